@@ -1,0 +1,60 @@
+"""The command line. Each command imports what it needs only when it runs, to keep start-up quick."""
+
+import io
+import sys
+from importlib import import_module
+
+import click
+
+from quizgen import __version__
+from quizgen.errors import QuizgenError
+
+# Each is a module here that defines `command`, in the order in which a newcomer meets them.
+_COMMANDS = (
+    "demo",
+    "list",
+    "show",
+    "generate",
+    "simulate",
+    "grade",
+    "rekey",
+    "practice",
+    "new",
+    "check",
+    "export",
+)
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = import_module(f"quizgen.cli.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except QuizgenError as error:
+            click.echo(f"Error: {error}", err=True)
+            ctx.exit(error.exit_status)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="quizgen")
+def main() -> None:
+    """Personal exams, worked solutions, grading and drills for Strength of Materials.
+
+    \b
+    Example:
+      quizgen demo
+      quizgen generate midterm --roster class.xlsx --out exam
+      quizgen grade exam exam/answers.csv
+    """
+    for stream in (sys.stdout, sys.stderr):
+        # A console that is not UTF-8 must not stop a job over one letter.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")

@@ -1,0 +1,1 @@
+"""Whole jobs, from the files of the user to the files of the result."""

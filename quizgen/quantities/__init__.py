@@ -1,0 +1,1 @@
+"""Dimensions, units, and numbers as each language prints and types them."""
