@@ -1,4 +1,4 @@
-"""The command line. Each command imports what it needs only when it runs, to keep start-up quick."""
+"""The command line. A command imports what it needs only when it runs, to start quickly."""
 
 import io
 import sys

@@ -1,0 +1,1 @@
+"""Templates, and the fair variants that are drawn from them."""
