@@ -62,7 +62,7 @@ class Notation:
     givens: Collection[str] = ()
     spellings: Mapping[str, str] = field(default_factory=dict)
     words: Mapping[str, str] = field(default_factory=dict)
-    _workings: dict[int, tuple[tree.Call, Working]] = field(default_factory=dict)
+    _workings: dict[tree.Call, Working] = field(default_factory=dict)
 
     def symbol(self, name: str) -> str:
         return self.spellings.get(name) or symbol_of(name)
@@ -70,6 +70,9 @@ class Notation:
     def word(self, key: str) -> str:
         """The template's text for a word that a formula quotes, or else the word (not maths)."""
         return self.words.get(key, key)
+
+    def relation(self, operator: str) -> str:
+        return _RELATIONS[operator]
 
     def number(self, value: float, figures: int = FIGURES) -> str:
         return tex_number(value, self.lang, figures)
@@ -128,11 +131,11 @@ class Notation:
         return _within(piece, Binding.PRODUCT if factor else Binding.SUM)
 
     def working(self, call: tree.Call) -> Working:
-        if id(call) not in self._workings:
+        if call not in self._workings:
             show = find_function(call.name).working
             unnamed, named = self.scope.arguments(call)
-            self._workings[id(call)] = call, show(self, *unnamed, **named) if show else Working()
-        return self._workings[id(call)][1]
+            self._workings[call] = show(self, *unnamed, **named) if show else Working()
+        return self._workings[call]
 
     def expanded(self, node: Node) -> Node:
         """`node` as the reader sees it: each `if` decided and each shorthand written out."""

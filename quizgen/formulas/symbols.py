@@ -3,10 +3,10 @@
 import re
 from functools import lru_cache
 
-_GREEK = {
-    name: rf"\{name}"
-    for name in ["alpha", "beta", "gamma", "delta", "zeta", "eta", "theta", "kappa", "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "chi", "psi", "omega", "Gamma", "Delta", "Theta", "Lambda", "Sigma", "Phi", "Psi", "Omega"]
-} | {"epsilon": r"\varepsilon", "eps": r"\varepsilon", "phi": r"\varphi"}
+_GREEK_NAMES = """alpha beta gamma delta zeta eta theta kappa lambda mu nu xi pi rho sigma tau chi
+psi omega Gamma Delta Theta Lambda Sigma Phi Psi Omega"""
+_GREEK = {name: rf"\{name}" for name in _GREEK_NAMES.split()}
+_GREEK |= {"epsilon": r"\varepsilon", "eps": r"\varepsilon", "phi": r"\varphi"}
 
 
 @lru_cache(maxsize=4096)
