@@ -1,0 +1,1 @@
+"""Banks, rosters, the papers drawn from them, and the stored key."""
