@@ -42,6 +42,14 @@ class TemplateError(InputError):
     """A problem template is faulty."""
 
 
+class UnreadableError(InputError):
+    """What a student typed is not an answer. `reason` is a key of `locale/grading.toml`."""
+
+    def __init__(self, reason: str) -> None:
+        super().__init__(reason)
+        self.reason = reason
+
+
 def suggestion(word: str, known: Iterable[str]) -> str:
     """A sentence naming the known word nearest to a misspelt one, or nothing."""
     from difflib import get_close_matches
