@@ -1,0 +1,1 @@
+"""Read what students answered, mark it, and analyse a class."""
