@@ -10,7 +10,7 @@ from typing import get_args
 
 from quizgen import limits
 from quizgen.errors import InputError, suggestion
-from quizgen.exams.record import CsvStyle, Entry, PaperSize, Settings
+from quizgen.exams.record import Entry, PaperSize, Settings
 from quizgen.fields import Fields, parse_quantity
 from quizgen.files import builtin_folder, parse_toml, read_text
 from quizgen.languages import LANGUAGES, Language, parse_language
@@ -18,6 +18,7 @@ from quizgen.markup import check_markup
 from quizgen.problems.catalogue import find_templates, id_of
 from quizgen.problems.loading import read_template
 from quizgen.problems.template import Template
+from quizgen.tables.writing import CsvStyle
 
 FORMAT = 1
 _TEXTS = ("title", "course", "institution", "date", "duration", "instructions")

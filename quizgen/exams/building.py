@@ -15,11 +15,12 @@ from quizgen.exams.bank import Bank, csv_style_for
 from quizgen.exams.dealing import deal, empty_exam
 from quizgen.exams.exam import Exam
 from quizgen.exams.keyfile import KEY_FILE, PICTURES, has_key, read_exam, write_key
-from quizgen.exams.record import CsvStyle, Paper, Settings
+from quizgen.exams.record import Paper, Settings
 from quizgen.exams.roster import Student
 from quizgen.folders import locked, staged
 from quizgen.languages import Language
 from quizgen.problems.drawing import new_seed
+from quizgen.tables.writing import CsvStyle
 
 OLD_KEYS = "old-keys"
 _PRINTED = ("exams.pdf", "keys.pdf", "papers", "tex")
@@ -43,7 +44,10 @@ class Order:
 
 @dataclass(frozen=True)
 class Build:
-    """The printed files go into `draft`. The last `added` papers of `exam` are new."""
+    """The printed files and the students' sheets go into `draft`.
+
+    The last `added` papers of `exam` are new.
+    """
 
     exam: Exam
     draft: Path
@@ -65,8 +69,7 @@ def building(folder: Path, order: Order) -> Iterator[Build]:
             yield Build(exam, draft, len(late), warnings)
             write_key(exam, draft)
             sheets.write_key_table(exam, draft)
-            sheets.write_student_sheets(exam, draft)
-            warnings += sheets.write_answer_table(exam, folder, draft)
+            warnings += sheets.write_answer_table(exam, folder, draft, len(late))
             if is_extension:
                 _keep_handed_out(folder, draft)
             elif has_key(folder):
@@ -142,7 +145,7 @@ def _roster_changes(exam: Exam, blanks: list[Paper]) -> Iterator[str]:
             )
     if gone:
         some = ", ".join(paper.student_id for paper in gone[:10]) + ", ..." * (len(gone) > 10)
-        yield f"{len(gone)} papers are of students who are not in this roster, and are kept: {some}."
+        yield f"{len(gone)} papers are of students not in this roster, and are kept: {some}."
     for paper in exam.papers:
         if names.get(paper.student_id, paper.name) != paper.name:
             yield f"{paper.student_id} keeps the name that is on the paper, {paper.name}."
@@ -163,7 +166,9 @@ def archive_key(folder: Path) -> Path:
     draft = archive / ".draft"
     shutil.rmtree(draft, ignore_errors=True)
     draft.mkdir(parents=True)
-    shutil.copy2(folder / KEY_FILE, draft)
+    for name in (KEY_FILE, sheets.ANSWERS):
+        if (folder / name).is_file():
+            shutil.copyfile(folder / name, draft / name)
     for name in (PICTURES, "sheets"):
         if (folder / name).is_dir():
             shutil.copytree(folder / name, draft / name)

@@ -53,10 +53,9 @@ def deal(exam: Exam, blanks: Sequence[Paper]) -> list[str]:
     separator = _Separator(exam)
     codes = {paper.code for paper in exam.papers}
     for student_id in sorted(drawn):
-        code = new_code(exam.record.seed, student_id, codes)
-        codes.add(code)
-        problems = separator.unshared(drawn[student_id])
-        drawn[student_id] = structs.replace(drawn[student_id], code=code, problems=problems)
+        paper = structs.replace(drawn[student_id], problems=separator.unshared(drawn[student_id]))
+        drawn[student_id] = structs.replace(paper, code=new_code(exam.record.seed, paper, codes))
+        codes.add(drawn[student_id].code)
     exam.papers.extend(drawn[blank.student_id] for blank in blanks)
     return separator.warnings()
 

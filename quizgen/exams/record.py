@@ -11,11 +11,11 @@ from msgspec import Struct, field
 from quizgen.languages import Language
 from quizgen.mechanics.profiles import Profile
 from quizgen.problems.answers import Answer
+from quizgen.tables.writing import CsvStyle
 
 FORMAT = 1
 
 PaperSize = Literal["a4", "letter"]
-CsvStyle = Literal["comma", "semicolon"]
 
 
 class Settings(Struct, frozen=True, kw_only=True):

@@ -110,6 +110,11 @@ class Wording:
             space=part.space if part.kind == "manual" else 0.0,
         )
 
+    def prompt(self, part: Part) -> str:
+        """The question and its note in one text."""
+        note = "; ".join(self._notes(part))
+        return self.text(f"ask.{part.name}") + (f" *({note})*" if note else "")
+
     def _notes(self, part: Part) -> list[str]:
         notes = [self.phrases[key] for key in (part.sign, part.kind) if key in self.phrases]
         if part.symbols:
