@@ -1,0 +1,1 @@
+"""Questions and grades as Moodle and Canvas import them."""
