@@ -83,7 +83,7 @@ class _Reader:
         self.extra = {
             name: headings[own] for name in wanted for own in wanted[name] if own in headings
         }
-        # A column that is empty throughout, as Moodle's `ID number` often is, gives way to the next.
+        # A column that is empty, as Moodle's `ID number` often is, gives way to the next.
         ids = [*_code_columns(table), *self.people.columns["id"]]
         ids.sort(key=lambda column: column not in self.people.columns["id"])
         filled = [column for column in ids if any(row.cell(column) for row in table.rows)]

@@ -15,16 +15,35 @@ _INCH = 0.0254
 
 _SIZES: dict[Dimension, dict[str, float]] = {
     dim.LENGTH: {
-        "um": 1e-6, "mm": 1e-3, "cm": 1e-2, "dm": 0.1, "m": 1.0, "km": 1e3,
-        "in": _INCH, "ft": 12 * _INCH,
+        "um": 1e-6,
+        "mm": 1e-3,
+        "cm": 1e-2,
+        "dm": 0.1,
+        "m": 1.0,
+        "km": 1e3,
+        "in": _INCH,
+        "ft": 12 * _INCH,
     },
     dim.FORCE: {
-        "mN": 1e-3, "N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6, "GN": 1e9,
-        "kgf": _GRAVITY, "tf": 1e3 * _GRAVITY, "lbf": _POUND, "kip": 1e3 * _POUND,
+        "mN": 1e-3,
+        "N": 1.0,
+        "daN": 10.0,
+        "kN": 1e3,
+        "MN": 1e6,
+        "GN": 1e9,
+        "kgf": _GRAVITY,
+        "tf": 1e3 * _GRAVITY,
+        "lbf": _POUND,
+        "kip": 1e3 * _POUND,
     },
     dim.STRESS: {
-        "Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "bar": 1e5,
-        "psi": _POUND / _INCH**2, "ksi": 1e3 * _POUND / _INCH**2,
+        "Pa": 1.0,
+        "kPa": 1e3,
+        "MPa": 1e6,
+        "GPa": 1e9,
+        "bar": 1e5,
+        "psi": _POUND / _INCH**2,
+        "ksi": 1e3 * _POUND / _INCH**2,
     },
     dim.MOMENT: {"J": 1.0, "kJ": 1e3},
     dim.POWER: {"W": 1.0, "kW": 1e3, "MW": 1e6, "cv": 75 * _GRAVITY, "hp": 6600 * _POUND * _INCH},
@@ -34,8 +53,12 @@ _SIZES: dict[Dimension, dict[str, float]] = {
     # Temperatures are differences, so no scale has an offset.
     dim.TEMPERATURE: {"K": 1.0, "degC": 1.0, "degF": 5 / 9},
     dim.NUMBER: {
-        "rad": 1.0, "mrad": 1e-3, "deg": math.pi / 180,
-        "%": 1e-2, "permille": 1e-3, "microstrain": 1e-6,
+        "rad": 1.0,
+        "mrad": 1e-3,
+        "deg": math.pi / 180,
+        "%": 1e-2,
+        "permille": 1e-3,
+        "microstrain": 1e-6,
     },
 }
 

@@ -62,7 +62,7 @@ def identifier(cell: str) -> str:
 
 
 def folded(text: str) -> str:
-    """Words in lower case with no accents or punctuation: `Nº de Matrícula:` is `no de matricula`."""
+    """Lower case with no accents or punctuation: `Nº de Matrícula:` is `no de matricula`."""
     letters = unicodedata.normalize("NFKD", text.replace("°", "o")).casefold()
     bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
     return " ".join(re.findall(r"[^\W_]+", bare))
