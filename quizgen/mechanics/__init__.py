@@ -1,0 +1,1 @@
+"""Sections, bars, beams and stress states: pure functions and frozen data, all in SI."""
