@@ -48,9 +48,9 @@ def placed_parts(paper: Paper) -> Iterator[PlacedPart]:
             yield PlacedPart(f"{number}{letter}", problem, name)
 
 
-def file_stem(paper: Paper) -> str:
+def file_stem(student_id: str, name: str, code: str) -> str:
     """A name for a student's file that is safe anywhere. The code makes it unique."""
-    pieces = (paper.student_id, paper.name, paper.code)
+    pieces = (student_id, name, code)
     safe = (re.sub(r"[^A-Za-z0-9]+", "-", anyascii(piece))[:40].strip("-") for piece in pieces)
     return "_".join(filter(None, safe))
 

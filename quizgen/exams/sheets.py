@@ -54,25 +54,26 @@ def _who(exam: Exam, paper: Paper) -> tuple[str, str, str]:
     return "" if exam.record.anonymous else paper.student_id, paper.name, paper.code
 
 
-def write_student_sheets(exam: Exam, draft: Path) -> None:
-    (draft / "sheets").mkdir(exist_ok=True)
-    header = (*_WHO, "part", "question", "unit", "answer")
-    for paper in exam.papers:
-        who = _who(exam, paper)
-        rows = [header, *((*who, *asked, "") for asked in _questions(exam, paper))]
-        path = draft / "sheets" / f"{file_stem(paper)}.csv"
-        path.write_bytes(csv_bytes(rows, exam.settings.csv))
+def write_student_sheet(exam: Exam, paper: Paper, wordings: Sequence[Wording], draft: Path) -> None:
+    """`wordings` are those of the paper's problems."""
+    header, who = (*_WHO, "part", "question", "unit", "answer"), _who(exam, paper)
+    rows = [header, *((*who, *asked, "") for asked in _questions(wordings))]
+    path = draft / "sheets" / f"{file_stem(paper.student_id, paper.name, paper.code)}.csv"
+    path.parent.mkdir(exist_ok=True)
+    path.write_bytes(csv_bytes(rows, exam.settings.csv))
 
 
-def _questions(exam: Exam, paper: Paper) -> Iterator[tuple[str, str, str]]:
+def _questions(wordings: Sequence[Wording]) -> Iterator[tuple[str, str, str]]:
     """The label, the question and the unit of each part that can be answered in a cell."""
-    for number, problem in enumerate(paper.problems, 1):
-        wording = Wording(exam.variant(problem), exam.settings.lang)
-        for part in wording.variant.parts:
-            if part.kind != "manual":
-                question = " ".join(to_text(wording.prompt(part)).split())
-                unit = parse_unit(problem.answers[part.name].unit).plain
-                yield f"{number}{wording.variant.letter(part)}", question, unit
+    for number, wording in enumerate(wordings, 1):
+        for question in wording.statement.questions:
+            if question.kind != "manual":
+                text = question.prompt + f" ({question.note})" * bool(question.note)
+                yield (
+                    f"{number}{question.letter}",
+                    " ".join(to_text(text).split()),
+                    question.unit.plain,
+                )
 
 
 def write_answer_table(exam: Exam, folder: Path, draft: Path, added: int) -> list[str]:

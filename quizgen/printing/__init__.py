@@ -1,0 +1,1 @@
+"""Papers, keys, feedback and reports, as PDF and HTML."""
