@@ -1,0 +1,1 @@
+"""Drills in the browser and in the terminal, marked like an exam."""
