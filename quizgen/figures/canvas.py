@@ -6,7 +6,17 @@ from typing import NamedTuple
 
 from quizgen.figures import scene
 from quizgen.figures.captions import Caption
-from quizgen.figures.geometry import Ring, arc, between, bounds, hatching, heading, towards
+from quizgen.figures.geometry import (
+    Box,
+    Ring,
+    arc,
+    between,
+    bounds,
+    contains,
+    hatching,
+    heading,
+    towards,
+)
 from quizgen.figures.labelling import UP, Labeller, Request
 from quizgen.figures.lettering import extent
 from quizgen.figures.scene import HATCH, MEDIUM, OUTLINE, THIN, Path, Pen, Point, Scene
@@ -59,6 +69,11 @@ class Canvas:
         if solid:
             self._solids.append(rings)
 
+    def hole(self, ring: Ring) -> None:
+        """An opening in the solids drawn so far, where labels can go."""
+        self._add(Path((ring,), OUTLINE, True, 1.0))
+        self._solids = [(*own, ring) if contains(own, ring[0]) else own for own in self._solids]
+
     def circle(self, centre: Point, radius: float, shading: Shading = WHITE) -> None:
         self.shape(arc(centre, radius)[:-1], shading=shading, pen=MEDIUM, solid=False)
 
@@ -93,14 +108,16 @@ class Canvas:
         *sides: float,
         gap: float = 2.5,
         optional: bool = False,
+        inside: bool = False,
     ) -> None:
         """TeX maths near `anchor`, on the first free one of `sides`, which are angles.
 
         With no room there it goes farther off, on a leader line, or if `optional` is left out.
+        One that may stand `inside` a solid gets a white ground there.
         """
         texts = (text,) if isinstance(text, str) else tuple(dict.fromkeys(text))
         if texts[0]:
-            self._requests.append(Request(texts, anchor, sides or (UP,), gap, optional))
+            self._requests.append(Request(texts, anchor, sides or (UP,), gap, optional, inside))
 
     def dimension(
         self, start: Point, end: Point, offset: float, text: Caption, *, reach: float | None = None
@@ -109,18 +126,25 @@ class Canvas:
 
         Its extension lines come from those points, or are only `reach` long.
         """
-        along, length = heading(start, end), math.dist(start, end)
-        side = along + math.copysign(math.pi / 2, offset or 1)
+        side = heading(start, end) + math.copysign(math.pi / 2, offset or 1)
         far = abs(offset)
         near = 2.0 if reach is None else far - reach
-        ends = [towards(point, side, far) for point in (start, end)]
         strokes = [(towards(p, side, near), towards(p, side, far + 2.5)) for p in (start, end)]
-        self.lines([*strokes, ends], THIN)
-        ticks = [[towards(p, along + math.pi / 4, step) for step in (-2.4, 2.4)] for p in ends]
-        self.lines(ticks, MEDIUM)
-        if abs(math.cos(along)) > 0.5 and extent(text.full).width > length + 4:
+        self.lines(strokes, THIN)
+        if abs(math.sin(side)) > 0.5 and extent(text.full).width > math.dist(start, end) - 5:
             text = Caption(text.short, text.short)
-        self.label(text, between(*ends), side, side + math.pi, gap=2.2)
+        self.dimension_line(towards(start, side, far), towards(end, side, far), side, text)
+
+    def dimension_line(self, start: Point, end: Point, side: float, text: Caption) -> None:
+        """The line with its ticks, and its label on that `side`."""
+        slant = heading(start, end) + math.pi / 4
+        self.line(start, end, pen=THIN)
+        self.lines([[towards(p, slant, step) for step in (-2.4, 2.4)] for p in (start, end)])
+        self.label(text, between(start, end), side, side + math.pi, gap=2.2)
+
+    def extent(self) -> Box:
+        """Of all that is drawn so far, but for the labels."""
+        return bounds(point for path in self._obstacles for line in path.lines for point in line)
 
     def angle(self, vertex: Point, start: float, end: float, radius: float, text: Caption) -> None:
         """An arc from the direction `start` to `end`, with an arrowhead where there is room."""
@@ -146,7 +170,7 @@ class Canvas:
             (left - _BORDER, bottom - _BORDER),
             width,
             height,
-            (*self._paths, *labeller.leaders),
+            (*self._paths, *labeller.paths),
             tuple(labeller.labels),
             tuple(labeller.faults),
         )

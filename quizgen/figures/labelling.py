@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from quizgen.figures.geometry import Box, Ring, bounds, contains, crosses, overlap, towards
+from quizgen.figures.geometry import Box, Ring, bounds, contains, corners, crosses, overlap, towards
 from quizgen.figures.lettering import Extent, extent
 from quizgen.figures.scene import THIN, Label, Path, Point
 
@@ -25,6 +25,7 @@ class Request(NamedTuple):
     sides: Sequence[float]
     gap: float
     is_optional: bool
+    may_be_inside: bool
 
 
 class Labeller:
@@ -39,15 +40,21 @@ class Labeller:
         self.solids = [(bounds(rings[0]), rings) for rings in solids]
         self.boxes: list[Box] = []
         self.labels: list[Label] = []
-        self.leaders: list[Path] = []
+        self.paths: list[Path] = []
         self.faults: list[str] = []
 
     def place(self, request: Request) -> None:
         for tex, side, extra in _candidates(request):
             size = extent(tex)
             box = _box(request.anchor, side, request.gap + extra, size)
-            if self._is_free(box) and (extra in _NEAR or self._lead(request, side, extra)):
+            is_inside = self._is_inside(box)
+            if (is_inside and not request.may_be_inside) or not self._is_free(box):
+                continue
+            if extra in _NEAR or self._lead(request, side, extra):
                 self._take(tex, box, size)
+                if is_inside:
+                    ground = corners(box[0] - 0.7, box[1] - 0.7, box[2] + 0.7, box[3] + 0.7)
+                    self.paths.append(Path((ground,), None, True, 1.0))
                 return
         if not request.is_optional:
             tex = request.texts[-1]
@@ -63,7 +70,7 @@ class Labeller:
         line = [towards(request.anchor, side, far) for far in (1.5, request.gap + extra - 1.5)]
         if any(crosses(box, *line) for box in self.boxes):
             return False
-        self.leaders.append(Path((line,), THIN))
+        self.paths.append(Path((line,), THIN))
         self.lines.append((bounds(line), line))
         return True
 
@@ -79,10 +86,11 @@ class Labeller:
             if is_near and any(crosses(box, start, end) for start, end in pairwise(line)):
                 return False
         # Two labels on one line need the space that parts two words.
-        if any(overlap((left - 2.5, bottom, right + 2.5, top), other) for other in self.boxes):
-            return False
-        centre = (left + right) / 2, (bottom + top) / 2
-        return not any(overlap(box, own) and contains(rings, centre) for own, rings in self.solids)
+        return not any(overlap((left - 2.5, bottom, right + 2.5, top), box) for box in self.boxes)
+
+    def _is_inside(self, box: Box) -> bool:
+        centre = (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
+        return any(overlap(box, own) and contains(rings, centre) for own, rings in self.solids)
 
 
 def _candidates(request: Request) -> Iterator[tuple[str, float, float]]:

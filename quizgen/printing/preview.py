@@ -28,6 +28,6 @@ def pictures_of(variants: Iterable[Variant]) -> dict[str, bytes]:
 
 def _booklet(variant: Variant, lang: Language) -> str:
     problem = PrintedProblem(variant, lang, 1)
-    body = problem.solved(), r"\pagechance\vskip8pt", *key_table([problem])
+    body = problem.solved(is_first=True), r"\pagechance\vskip8pt", *key_table([problem])
     left, right = map(escape_latex, (variant.template.id, ", ".join(variant.plan.chosen)))
     return booklet(body, left, right)

@@ -104,7 +104,8 @@ class PrintedProblem:
     def solution(self) -> str:
         lines, letter = [r"\begin{solution}"], ""
         for step in worked_solution(self.wording):
-            lines.append(rf"\step{{{f'{step.letter})' * (step.letter != letter)}}}")
+            label = f"{step.letter})" * (step.letter != letter)
+            lines.append(r"\maybreak{90pt}" * bool(letter) + rf"\step{{{label}}}")
             lines += self._step(step)
             letter = step.letter
         return "\n".join((*lines, r"\end{solution}"))
@@ -120,7 +121,8 @@ class PrintedProblem:
                 latex = blocks.block_latex(block, self.lang)
             yield latex if index else latex.removeprefix(r"\together")
 
-    def solved(self) -> str:
+    def solved(self, *, is_first: bool = False) -> str:
         """The problem as it was set, and then its solution."""
         title = rf"\maybreak{{60pt}}\vskip4pt\textbf{{{self.wording.phrases['solution']}}}\together"
-        return "\n".join((r"\maybreak{200pt}", self.heading, self.statement, title, self.solution))
+        start = "" if is_first else r"\maybreak{200pt}"
+        return "\n".join((start, self.heading, self.statement, title, self.solution))
