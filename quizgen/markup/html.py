@@ -18,6 +18,8 @@ _NAMESPACE = "http://www.w3.org/1998/Math/MathML"
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9])(?:,|\{,\})(?=[0-9])")
 # Digits that no real number has: they carry a decimal comma through the converter.
 _COMMA = "0" * 9 + "44" + "0" * 9 + "1"
+# The converter leaves a letter alone in italics, unless it stands in a group of its own.
+_UPRIGHT_LETTER = re.compile(r"\\mathrm\{(\\?[A-Za-z]+ ?)\}")
 _NO_FENCE = ("(", ")", "[", "]", "|", "/")
 _SIGNS = ("−", "+", "±")
 _CLOSING = (")", "]", "|", "′", "⌋", "⌉", "⟩", "%")
@@ -42,6 +44,7 @@ def math_to_html(tex: str, display: bool = False) -> str:
 
     words: list[str] = []
     latex = _DECIMAL_COMMA.sub(_COMMA, write_math(_simplified(parse_math(tex), words)))
+    latex = _UPRIGHT_LETTER.sub(r"\\mathrm{{\1}}", latex)
     try:
         root = convert_to_element(latex or "{}", display="block" if display else "inline")
     except Exception:  # The converter's errors have no base class of their own.
