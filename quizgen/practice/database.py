@@ -28,7 +28,7 @@ _SCHEMA = (
         attempt INTEGER NOT NULL REFERENCES attempts, part TEXT NOT NULL, entry TEXT NOT NULL,
         status TEXT NOT NULL, diagnosis TEXT NOT NULL, detail TEXT NOT NULL, earned REAL NOT NULL,
         PRIMARY KEY (attempt, part)) WITHOUT ROWID""",
-    "CREATE INDEX problems_by_student ON problems (student, set_at)",
+    "CREATE INDEX problems_by_student ON problems (student)",
     "CREATE INDEX attempts_by_problem ON attempts (problem)",
     f"PRAGMA application_id = {_APPLICATION}",
     f"PRAGMA user_version = {FORMAT}",

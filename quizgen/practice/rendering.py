@@ -47,9 +47,8 @@ def _environment() -> Environment:
 
 def _phrase(markdown: str) -> Markup:
     """Markdown for a place where a paragraph cannot stand, such as a label."""
-    return Markup(
-        to_html(markdown).replace("</p>\n<p>", "<br>").replace("<p>", "").replace("</p>", "")
-    )
+    html = to_html(markdown).replace("</p>\n<p>", "<br>")
+    return Markup(html.replace("<p>", "").replace("</p>", ""))
 
 
 def _drawn(drawing: Scene | Picture, description: str) -> Markup:

@@ -56,7 +56,7 @@ class Store:
     def latest(self) -> Work | None:
         with self.database.transaction() as connection:
             row = connection.execute(
-                "SELECT id FROM problems WHERE student = ? ORDER BY set_at DESC, rowid DESC LIMIT 1",
+                "SELECT id FROM problems WHERE student = ? ORDER BY rowid DESC LIMIT 1",
                 (self.student,),
             ).fetchone()
         return self.work(row[0]) if row else None
@@ -66,7 +66,7 @@ class Store:
         with self.database.transaction() as connection:
             rows = connection.execute(
                 """SELECT template, score, worked_at FROM problems
-                WHERE student = ? AND score IS NOT NULL ORDER BY set_at, rowid""",
+                WHERE student = ? AND score IS NOT NULL ORDER BY rowid""",
                 (self.student,),
             )
             return [Score(*row) for row in rows]

@@ -63,13 +63,8 @@ class Terminal:
         """Gives the id of the template if the student wants another like it."""
         self._show_problem(drill)
         while drill.can_check:
-            for question in drill.unsettled():
-                if (
-                    drill.can_check
-                    and question in drill.unsettled()
-                    and not self._ask_part(drill, question)
-                ):
-                    return ""
+            if not all(self._ask_part(drill, question) for question in drill.unsettled()):
+                return ""
         if drill.work.is_solved:
             click.secho(f"\n{self.say['solved']}", fg="green", bold=True)
         elif drill.is_out_of_tries:
@@ -85,7 +80,7 @@ class Terminal:
     def _ask_part(self, drill: Drill, question: Question) -> bool:
         """Until the part is right or left for later. False if the whole problem is left."""
         unit = f" [{question.unit.plain}]" if question.unit.plain else ""
-        while drill.can_check:
+        while drill.can_check and question in drill.unsettled():
             line = _ask(f"{question.letter}){unit} > ")
             if line in ("", "x"):
                 return not line

@@ -27,7 +27,7 @@ _HEADERS = {
 
 
 def create_app(coach: Coach, *, is_shared: bool, is_local: bool) -> Flask:
-    """With `is_shared` each browser is a student. With `is_local` only loopback names are served."""
+    """`is_shared` makes each browser a student, and `is_local` serves only loopback names."""
     app = Flask(__name__)
     app.config.update(
         MAX_CONTENT_LENGTH=limits.PRACTICE_REQUEST_BYTES, SEND_FILE_MAX_AGE_DEFAULT=3600
@@ -119,10 +119,8 @@ class _Site:
         if isinstance(error, NotSetError):
             return self._notice(404)
         if isinstance(error, OutdatedError):
-            work = error.work
-            return self._notice(
-                410, work.template * (work.template in self.coach.syllabus.subjects)
-            )
+            like = error.work.template
+            return self._notice(410, like if like in self.coach.syllabus.subjects else "")
         # The message may name files on this computer, so it is for whoever runs the server.
         self.log.error("%s", error)
         return self._notice(500)
@@ -155,7 +153,8 @@ def _perform(drill: Drill, action: str, entries: dict[str, str]) -> str:
         case "solution":
             drill.reveal(entries)
             return "solution"
-    abort(400)
+        case _:
+            abort(400)
 
 
 def _first_unsettled(drill: Drill) -> str:
