@@ -4,6 +4,7 @@ import hashlib
 import threading
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import cached_property
 
 from quizgen.grading.marking import mark_problem
 from quizgen.grading.verdicts import Verdict
@@ -31,8 +32,10 @@ class Exercise:
         self.lock = threading.RLock()
         self._wordings: dict[Language, Wording] = {}
         self._steps: dict[Language, tuple[SolutionStep, ...]] = {}
+        self._marked: tuple[dict[str, str], Language] | None = None
+        self._verdicts: dict[str, Verdict] = {}
 
-    @property
+    @cached_property
     def digest(self) -> str:
         """Changes with the template, and with anything else that would make it another problem."""
         variant = self.variant
@@ -52,7 +55,12 @@ class Exercise:
         return self._steps[lang]
 
     def verdicts(self, entries: Mapping[str, str], lang: Language) -> dict[str, Verdict]:
-        return mark_problem(self.variant, entries, lang, credit=self.credit)
+        """The latest are kept, since every page after a try shows them again."""
+        typed = {name: entry for name, entry in entries.items() if entry}
+        if self._marked != (typed, lang):
+            self._verdicts = mark_problem(self.variant, typed, lang, credit=self.credit)
+            self._marked = typed, lang
+        return self._verdicts
 
     def attempted(self, work: Work, lang: Language) -> Work:
         """`work` with its entries marked, as one more attempt."""

@@ -4,7 +4,7 @@ from contextlib import AbstractContextManager
 
 from flask import Flask, Response, abort, g, redirect, request
 from flask.typing import ResponseReturnValue
-from werkzeug.exceptions import HTTPException
+from werkzeug.exceptions import BadRequest, HTTPException
 
 from quizgen import __version__, limits
 from quizgen.errors import QuizgenError
@@ -153,8 +153,7 @@ def _perform(drill: Drill, action: str, entries: dict[str, str]) -> str:
         case "solution":
             drill.reveal(entries)
             return "solution"
-        case _:
-            abort(400)
+    raise BadRequest
 
 
 def _first_unsettled(drill: Drill) -> str:

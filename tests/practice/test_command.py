@@ -24,7 +24,8 @@ def practise(*arguments, typed=()):
 def open_tie(names, data):
     """Sets a problem, which the terminal then takes up, and gives its answers."""
     with coaching(names, data) as coach:
-        with coach.drill(OWNER, coach.set_problem(OWNER, "tie"), "en") as drill:
+        work_id = coach.set_problem(OWNER, "tie")
+        with coach.drill(OWNER, work_id, "en") as drill:
             return tie_answers(to_text(drill.statement.text))
 
 
