@@ -16,7 +16,7 @@ _ALLOWED = (
     *(nodes.Template, nodes.Output, nodes.TemplateData, nodes.Name, nodes.Const),
     *(nodes.If, nodes.CondExpr, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not),
 )
-_OPEN, _CLOSE = "\ue000", "\ue001"
+_OPEN, _CLOSE, _MARK = "\ue000", "\ue001", "\ue002"
 _DOLLARS = re.compile(r"((?<!\\)\$\$?)")
 
 
@@ -80,6 +80,12 @@ class Fillable:
             raise TemplateError(f"{error.message} in this case.") from None
         except (jinja2.TemplateError, TypeError) as error:
             raise TemplateError(f"a condition cannot be worked out ({error}).") from None
+
+    def prints(self, name: str, value_of: Callable[[str], object]) -> bool:
+        """Whether the value of `name` stands in a branch that these values select."""
+        value = value_of(name)
+        marked = Maths(value if isinstance(value, float) else 0.0, _MARK)
+        return _MARK in self.fill(lambda own: marked if own == name else value_of(own))
 
 
 @lru_cache(maxsize=8192)

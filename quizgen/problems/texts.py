@@ -8,7 +8,7 @@ from quizgen.fields import Fields
 from quizgen.languages import Language, parse_language
 from quizgen.markup import check_math
 from quizgen.problems.cases import ABSENT, select
-from quizgen.problems.filling import fillable
+from quizgen.problems.filling import Fillable, fillable
 from quizgen.problems.plan import Plan
 
 _SINGLE = ("title", "statement", "figure")
@@ -68,17 +68,20 @@ class Texts:
         try:
             text = fillable(self.sources[key])
             if not key.startswith(("explain.", "advice.")):
-                self._refuse_results(text.printed)
+                self._refuse_results(text, value_of)
             return text.fill(value_of)
         except TemplateError as error:
             raise TemplateError(f"{self.place(key)}: {error}{self._hint(str(error))}") from None
 
-    def _refuse_results(self, printed: frozenset[str]) -> None:
-        for name in sorted(printed & self._plan.formulas.keys()):
-            raise TemplateError(
-                f"{{{{ {name} }}}} would print a result on the paper. To state it, make it a given: "
-                f'{name} = {{ is = "formula", unit = "..." }}.'
-            )
+    def _refuse_results(self, text: Fillable, value_of: Callable[[str], object]) -> None:
+        """A name may be a given in one case and a result in another, so look at what is printed."""
+        for name in sorted(text.printed & self._plan.formulas.keys()):
+            is_result = name in self._plan.steps or not isinstance(value_of(name), str)
+            if is_result and text.prints(name, value_of):
+                raise TemplateError(
+                    f"{{{{ {name} }}}} would print a result on the paper. To state it, make it a "
+                    f'given: {name} = {{ is = "formula", unit = "..." }}.'
+                )
 
     def _hint(self, message: str) -> str:
         if "is undefined" not in message:
