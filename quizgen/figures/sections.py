@@ -141,7 +141,7 @@ class SectionSketch:
     def moment(self, angle: float, caption: Caption, angle_caption: Caption | None) -> None:
         """A right-hand vector from the centroid, at `angle` from the section's own x."""
         is_on_axis = abs(math.sin(2 * angle)) < 1e-6
-        length = max(self.reach(angle) + (2 if is_on_axis else 20), 30)
+        length = max(self.reach(angle) + (9 if is_on_axis else 20), 30)
         way = angle + self.tilt
         tip = towards((0, 0), way, length)
         self.canvas.arrow((0, 0), tip, Pen(1.3), heads=2)

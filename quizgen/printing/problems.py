@@ -17,6 +17,7 @@ from quizgen.quantities.printing import EXACT, format_number
 # A figure up to this many points wide leaves the text a readable column beside it.
 _NARROW = 205.0
 _SHORT_TEXT = 1500
+_SHORT_NOTE = 20
 
 
 def points_text(points: float, lang: Language) -> str:
@@ -68,7 +69,9 @@ class PrintedProblem:
     def _question(self, question: Question) -> str:
         text = to_latex(question.prompt, self.lang)
         if question.note:
-            text += rf" {{\small({to_latex(question.note, self.lang)})}}"
+            note = to_latex(question.note, self.lang)
+            note = note.replace(" ", "~") if len(note) < _SHORT_NOTE else note
+            text += rf" {{\small({note})}}"
         points = self.points.get(question.name)
         worth = f"[{points_text(points, self.lang)}]" if points else ""
         lines = [rf"\question{{{question.letter})}}{{{text}}}{{{worth}}}", *self._options(question)]
