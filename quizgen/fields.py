@@ -106,12 +106,11 @@ class Fields:
 
     def word(self, key: str, allowed: Collection[_Word], default: _Word) -> _Word:
         value = self.text(key, default)
-        for word in (*allowed, default):
-            if word == value:
-                return word
-        self.fail(
-            key, f"'{value}' is not one of: {', '.join(allowed)}.{suggestion(value, allowed)}"
-        )
+        found = [word for word in (*allowed, default) if word == value]
+        if not found:
+            hint = suggestion(value, allowed)
+            self.fail(key, f"'{value}' is not one of: {', '.join(allowed)}.{hint}")
+        return found[0]
 
     def number(self, key: str, default: float | None, least: float, most: float) -> float:
         value = self._value(key, default)

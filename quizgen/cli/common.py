@@ -4,6 +4,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -32,7 +33,7 @@ def warn(messages: Iterable[str]) -> None:
 def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
     """Yields `report(done, total)`, which moves a bar when standard error is a terminal."""
     with ExitStack() as stack:
-        bars = []
+        bars: list[Any] = []
 
         def report(done: int, total: int) -> None:
             if not sys.stderr.isatty():

@@ -51,5 +51,9 @@ def command(
 
         warn(write_preview([shown.variant], shown.lang, pdf, engine=engine))
         click.echo(f"Wrote {pdf} (seed {shown.seed}).")
+    elif as_json:
+        import json
+
+        click.echo(json.dumps(shown.described(), indent=2))
     else:
-        click.echo(shown.as_json() if as_json else shown.as_text())
+        click.echo(shown.as_text())

@@ -67,7 +67,7 @@ class Exam:
         return Exam, (self.record, self.pictures)
 
     def with_papers(self, papers: list[Paper]) -> "Exam":
-        """The same exam with other papers: a share of the work that is small to hand to a worker."""
+        """The same exam with other papers: a small share of the work, to hand to a worker."""
         return Exam(structs.replace(self.record, papers=papers), self.pictures)
 
     def template(self, template_id: str) -> Template:

@@ -72,7 +72,8 @@ def _misfits(plan: Plan, problem: Problem) -> Iterator[str]:
         if part.kind != old.kind or set(part.options) != set(problem.options.get(part.name, ())):
             yield f"part '{part.name}' has another kind, or other options, on the papers"
         if isinstance(old.value, float) and plan.unit_of(part.ask).ascii != old.unit:
-            yield f"the papers ask '{part.name}' in {old.unit or 'no unit'}, as students answered it"
+            unit = old.unit or "no unit"
+            yield f"the papers ask '{part.name}' in {unit}, as students answered it"
 
 
 def _unfit(template: Template, problem: Problem, reason: str) -> InputError:

@@ -130,7 +130,7 @@ def _unit_tex(unit: Unit, power: int) -> str:
 
 
 class _Item:
-    """Mistakes are never exported: Canvas gives full marks to every numeric answer that it holds."""
+    """Mistakes are never exported: Canvas gives full marks to any numeric answer that it holds."""
 
     def __init__(self, page: Page, ident: str, points: float, power: int) -> None:
         self.page, self.power, self.wording = page, power, page.item.wording

@@ -38,7 +38,7 @@ class Pool:
 
 
 def single_problems(entries: Sequence[Entry]) -> list[Entry]:
-    """An LMS draws each problem on its own, so an entry that sets several shares out its templates."""
+    """An LMS draws each problem on its own, so an entry of several shares out its templates."""
     return [
         structs.replace(entry, templates=entry.templates[start :: entry.count], count=1)
         for entry in entries

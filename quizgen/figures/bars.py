@@ -117,7 +117,8 @@ class _BarSketch:
         for index in range(count):
             ends = [(left + (right - left) * (index + at) / count, base + 4) for at in (0.15, 0.85)]
             if tops[0] + (tops[1] - tops[0]) * (index + 1) / count >= base + 5:
-                self.canvas.arrow(*ends[:: 1 if load.at_start + load.at_end > 0 else -1], Pen(0.6))
+                tail, tip = ends if load.at_start + load.at_end > 0 else ends[::-1]
+                self.canvas.arrow(tail, tip, Pen(0.6))
         is_level = tops[0] == tops[1]
         x = (left + right) / 2 if is_level else (left, right)[tops[1] > tops[0]]
         self.canvas.label(caption, (x, max(tops)), UP, 0.8)

@@ -222,6 +222,8 @@ class _Setter:
             return f"{left[0]} {_RELATIONS[operator]} {right[0]}", Binding.SUM
         if operator in ("and", "or"):
             return rf"{left[0]},\; {right[0]}", Binding.SUM
+        if operator == "+" and right[1] is Binding.NEGATIVE and not self.numbers:
+            return f"{left[0]} - {right[0][1:]}", Binding.SUM
         is_plain_sum = operator == "+" and not right[0].startswith("-")
         after = _within(right, Binding.SUM if is_plain_sum else Binding.PRODUCT)
         return f"{left[0]} {operator} {after}", Binding.SUM

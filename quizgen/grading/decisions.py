@@ -91,7 +91,7 @@ class _Parts:
 def _tolerances(root: Fields, parts: _Parts) -> tuple[float | None, dict[str, float]]:
     if not isinstance(root.table.get("tolerance"), dict):
         return root.tolerance("tolerance"), {}
-    section, tolerances = root.section("tolerance"), {}
+    section, tolerances = root.section("tolerance"), dict[str, float]()
     # A part's own line wins over its template's, wherever each is written.
     for name in sorted(set(section) - {"all"}, key=lambda own: (own not in parts.groups, own)):
         with section.about(name):

@@ -22,7 +22,10 @@ _LABEL = re.compile(
     r"(?:([ ._:,)(\[/–—-]*(?:(?:part|item|alinea|letra)[ (]+)?)([a-z])(?![a-z0-9])(.*)|[.)]?)",
     re.DOTALL,
 )
-_SCORE = r"(score|points?|pts|marks?|grade|feedback|comments?|pontos|pontuacao|nota|cotacao|comentarios?)"
+_SCORE = (
+    r"(score|points?|pts|marks?|grade|feedback|comments?"
+    r"|pontos|pontuacao|nota|cotacao|comentarios?)"
+)
 _SCORE_AFTER = re.compile(rf"\W*{_SCORE}\W*|.*[\[(–—-] ?{_SCORE}[\])]?", re.DOTALL)
 _OTHERS = {
     "part": r"part|parte|alinea|item|label",

@@ -168,7 +168,7 @@ class Matcher:
     def _repeats(self, claims: list[_Claim]) -> Iterator[tuple[str, str]]:
         """Rows that hold different parts, as from a form for each problem, are not repeats."""
         last = {label: own.submission for own in claims for label in own.submission.entries}
-        winners = {}
+        winners: dict[str, None] = {}
         for submission in (claim.submission for claim in claims):
             if lost := [label for label in submission.entries if last[label] is not submission]:
                 winner = last[lost[0]].entries[lost[0]].source

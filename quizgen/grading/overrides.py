@@ -29,7 +29,7 @@ class Override:
 
 
 def read_overrides(folder: Path, scripts: Sequence[Script]) -> list[dict[str, Override]]:
-    """For each script, its overrides by label. A slip here stops the run: it would change a mark."""
+    """Each script's overrides by label. A slip here stops the run: it would change a mark."""
     path = folder / OVERRIDES
     overrides: list[dict[str, Override]] = [{} for _ in scripts]
     for table in read_tables(path, lambda cells: len(_columns(cells))) if path.exists() else ():

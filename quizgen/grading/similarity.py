@@ -138,6 +138,6 @@ def _candidates(misfits: list[_Misfits]) -> list[int]:
     """The few papers that fit most answers, and at least three."""
     if sum(len(own.labels) for own in misfits) < 3:
         return []
-    hits = np.sum([np.bitwise_count(own.fits) for own in misfits], axis=0, dtype=np.int64)
+    hits = np.array([np.bitwise_count(own.fits) for own in misfits], dtype=np.int64).sum(axis=0)
     enough = np.flatnonzero(hits >= 3)
     return [int(own) for own in enough[np.argsort(-hits[enough], kind="stable")[:_CANDIDATES]]]

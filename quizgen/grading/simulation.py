@@ -51,15 +51,20 @@ def made_up_roster(count: int, lang: Language, seed: int) -> list[Student]:
     return [Student(str(own), f"{faker.first_name()} {faker.last_name()}") for own in numbers]
 
 
-def simulate_class(exam: Exam, seed: int, copiers: int = 0) -> list[Sitting]:
-    """Each of the `copiers` takes two or more problems from a student of the stronger half."""
+def simulate_class(
+    exam: Exam, seed: int, copiers: int = 0, *, orderly: bool = False
+) -> list[Sitting]:
+    """Each of the `copiers` takes two or more problems from a student of the stronger half.
+
+    In an `orderly` class nobody is absent, and everybody uses the language's decimal mark.
+    """
     papers = exam.papers
     if exam.record.anonymous:
         students = made_up_roster(len(papers), exam.settings.lang, seed)
     else:
         students = [Student(paper.student_id, paper.name) for paper in papers]
     sittings = [
-        _sit(exam, student, paper, Random(f"{seed} {paper.code}"))
+        _sit(exam, student, paper, Random(f"{seed} {paper.code}"), orderly)
         for student, paper in zip(students, papers, strict=True)
     ]
     rng = Random(seed)
@@ -80,11 +85,11 @@ def answer_rows(exam: Exam, sittings: Sequence[Sitting]) -> Iterator[Sequence[Ce
         yield own.student.id, own.student.name, own.paper.code, *texts
 
 
-def _sit(exam: Exam, student: Student, paper: Paper, rng: Random) -> Sitting:
+def _sit(exam: Exam, student: Student, paper: Paper, rng: Random, orderly: bool) -> Sitting:
     ability = rng.gauss(0, 1)
-    if rng.random() < _ABSENT and len(exam.papers) >= 20:
+    if rng.random() < _ABSENT and len(exam.papers) >= 20 and not orderly:
         return Sitting(student, paper, ability, {})
-    hand, answers = Hand(exam.settings.lang, rng), {}
+    hand, answers = Hand(exam.settings.lang, rng, orderly), {}
     for number, problem in enumerate(paper.problems, 1):
         variant = exam.variant(problem)
         solver = _Solver(variant, hand, rng)
@@ -129,7 +134,8 @@ class _Solver:
     def _result(self, part: Part, error: str) -> tuple[Value, str]:
         key = self.variant.answers[part.name]
         if part.kind == "expression":
-            slips = {"arithmetic": f"2*({key.value})", "sign": f"-({key.value})", **key.mistakes}
+            slips: dict[str, Value] = {"arithmetic": f"2*({key.value})", "sign": f"-({key.value})"}
+            slips |= key.mistakes
             error = self.rng.choice(list(slips)) if error else ""
             return slips.get(error, key.value), error
         if error == "mistake" and not self.wrong and (name := self._make_mistake(part)):

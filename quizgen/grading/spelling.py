@@ -15,9 +15,9 @@ _OTHER_UNITS = {"kN": "N", "kN*m": "N*m", "MPa": "N/mm^2", "mm": "cm", "cm": "mm
 class Hand:
     """One made-up student's way of writing."""
 
-    def __init__(self, lang: Language, rng: Random) -> None:
+    def __init__(self, lang: Language, rng: Random, orderly: bool = False) -> None:
         self.lang, self.rng = lang, rng
-        self.mark = decimal_mark(lang) if rng.random() < 0.85 else "."
+        self.mark = decimal_mark(lang) if rng.random() < 0.85 or orderly else "."
         self.figures = rng.choice((3, 4, 4, 5))
         self.writes_units = rng.random() < 0.4
         self.case = rng.choice((str.lower, str.lower, str.upper, str.capitalize))

@@ -31,7 +31,7 @@ class Sender:
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """One answer as typed. `doubt` is why it cannot be marked as it stands, if there is a reason."""
+    """One answer as typed. `doubt` is why it cannot be marked as it stands, if it cannot."""
 
     text: str
     source: str

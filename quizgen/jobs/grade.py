@@ -1,7 +1,7 @@
 """Grade a class's answers to an exam, and write the results."""
 
 import shutil
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import fmean
@@ -25,13 +25,12 @@ from quizgen.grading.results import ClassResults
 from quizgen.grading.submissions import read_answers
 from quizgen.grading.verdicts import UNDECIDED
 from quizgen.languages import Language
+from quizgen.printing.batches import Progress
 from quizgen.printing.report import write_report
 from quizgen.tables.writing import CsvStyle
 
 _FEEDBACK = "feedback"
 _MOST_LISTED = 10
-
-Progress = Callable[[int, int], None]
 
 
 @dataclass(frozen=True)
@@ -169,9 +168,10 @@ def _summary(
             "Decide in the exam's overrides.csv and grade again, or use --close."
         )
     if similar := len({own.student_id for own in results.similar}):
-        yield f"Answers that fit another paper: {_count(similar, 'student')}, in {out / 'similar.csv'}."
+        who = _count(similar, "student")
+        yield f"Answers that fit another paper: {who}, in {out / 'similar.csv'}."
     if changes:
-        yield f"{_count(len(changes), 'mark')} changed since the last run, listed in {out / CHANGES}:"
+        yield f"{_count(len(changes), 'mark')} changed since the last run, see {out / CHANGES}:"
         yield from (f"  {change}" for change in changes[:_MOST_LISTED])
         yield from ["  ..."] * (len(changes) > _MOST_LISTED)
     elif changes is not None:

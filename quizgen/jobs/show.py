@@ -1,6 +1,5 @@
 """One variant of one template, for an author or a script to look at."""
 
-import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -46,10 +45,10 @@ class Shown:
         )
         return "\n\n".join(sections)
 
-    def as_json(self) -> str:
+    def described(self) -> dict[str, object]:
         variant = self.variant
         wording = Wording(variant, self.lang)
-        described = {
+        return {
             "template": variant.template.id,
             "seed": self.seed,
             "case": dict(zip(variant.template.axes, variant.plan.chosen, strict=True)),
@@ -57,7 +56,6 @@ class Shown:
             "given": {name: self._given(name) for name in variant.givens},
             "parts": [self._part(wording, part) for part in variant.parts],
         }
-        return json.dumps(described, indent=2)
 
     def _given(self, name: str) -> dict[str, object]:
         value, unit = self.variant.givens[name], self.variant.plan.unit_of(name)

@@ -14,7 +14,7 @@ from quizgen.tables.writing import write_csv
 _KEPT = ("key.json", "key.csv", "overrides.csv", "decisions.toml")
 
 
-def simulate(exam: Path, out: Path, seed: int | None = None) -> None:
+def simulate(exam: Path, out: Path, seed: int | None = None, *, orderly: bool = False) -> None:
     """Write to `out` a table of answers, with realistic mistakes, that `grade` reads."""
     require_exam(exam)
     with locked(exam):
@@ -23,7 +23,7 @@ def simulate(exam: Path, out: Path, seed: int | None = None) -> None:
         raise InputError(
             f"{out} holds the exam's own key, answers or decisions. Choose another --out."
         )
-    sittings = simulate_class(stored, new_seed() if seed is None else seed)
+    sittings = simulate_class(stored, new_seed() if seed is None else seed, orderly=orderly)
     write_csv(out, answer_rows(stored, sittings), stored.settings.csv)
 
 

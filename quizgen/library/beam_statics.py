@@ -20,7 +20,7 @@ Bending = Literal["either", "sagging", "hogging"]
 
 @function(returns=FORCE)
 def reaction(beam: BeamModel, support: str, *others: Force) -> float:
-    """The upward reaction at a support, such as "A". Given all the others, it is found from them."""
+    """The upward reaction at a support, such as "A". Given all the others, it rests on them."""
     index = beam.restraint(support, beams.Force)
     if not others:
         return beam.beam.reactions[index]

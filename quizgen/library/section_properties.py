@@ -78,7 +78,7 @@ def _axis(section: SectionModel, height: Measure | None) -> float:
 
 @dataclass(frozen=True)
 class _Column:
-    """`power` is that of the length in its unit. A `summed` one is weighted by the modular ratio."""
+    """`power` is that of the length in its unit. A `summed` one is weighted by modulus."""
 
     symbol: str
     power: int

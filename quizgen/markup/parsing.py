@@ -172,4 +172,5 @@ def _refusal(token: str, name: str) -> str:
         return f"{token} needs its words in braces."
     if name == "begin":
         return rf"\begin can open only {', '.join(commands.ENVIRONMENTS)}."
-    return f"{token} is not among the maths commands allowed.{suggestion(name, sorted(commands.NAMES))}"
+    hint = suggestion(name, sorted(commands.NAMES))
+    return f"{token} is not among the maths commands allowed.{hint}"

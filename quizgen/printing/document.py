@@ -31,6 +31,7 @@ def document(
         (Path(__file__).parent / "style.tex").read_text(encoding="utf-8"),
         MACROS,
         rf"\newcommand{{\pageof}}[2]{{{page_of}}}",
+        rf"\newcommand{{\blankpage}}[2]{{{phrases('printing', lang)['blank_page']}}}",
         # The bundled TeX would break Portuguese words by the English rules.
         "" if lang == "en" else r"\hyphenpenalty=10000",
     ]

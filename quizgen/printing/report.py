@@ -5,11 +5,13 @@ from html import escape
 from itertools import groupby
 from pathlib import Path
 from statistics import fmean, median, stdev
+from typing import cast
 
 from quizgen.grading import analysis as sizes
 from quizgen.grading.analysis import Analysis, CommonMistake, Comparison, PartFigures
 from quizgen.grading.explaining import diagnosis_name, status_name
 from quizgen.grading.results import ClassResults, Mark
+from quizgen.grading.verdicts import Status
 from quizgen.languages import Language, decimal_mark, phrases
 from quizgen.markup import to_html
 from quizgen.printing.report_charts import BANDS, histogram, status_bar, swatch
@@ -100,13 +102,13 @@ class _Report:
             yield self._paragraph("note", "few_grades", least=sizes.FOR_SHARES)
             return
         figures = {
-            "mean": fmean,
-            "median": median,
-            "deviation": stdev,
-            "lowest": min,
-            "highest": max,
+            "mean": fmean(grades),
+            "median": median(grades),
+            "deviation": stdev(grades),
+            "lowest": min(grades),
+            "highest": max(grades),
         }
-        shown = {name: self._number(figure(grades)) for name, figure in figures.items()}
+        shown = {name: self._number(figure) for name, figure in figures.items()}
         half = self._number(fmean(grade >= scale / 2 for grade in grades), ".0%")
         yield self._figures(**shown, half=half)
         caption = self.words["histogram"].format(count=len(grades), scale=self._number(scale, "g"))
@@ -117,7 +119,9 @@ class _Report:
         if not self.analysis.parts:
             return
         names = {
-            band: self.words[band] if band == "other" else status_name(band, self.lang)
+            band: self.words[band]
+            if band == "other"
+            else status_name(cast(Status, band), self.lang)
             for band in BANDS
         }
         rows = []

@@ -107,8 +107,8 @@ def value_of(part: Part, scope: PlanScope) -> Value:
             return name
     found = f'"{result}"' if isinstance(result, str) else describe(result)
     raise TemplateError(
-        f"{scope.plan.origin}: part {part.name}: step {part.ask} gives {found}, which does not suit "
-        f'kind = "{part.kind}"{" with these options" * bool(part.options)}. Mend one of them.'
+        f"{scope.plan.origin}: part {part.name}: step {part.ask} gives {found}, which does not "
+        f'suit kind = "{part.kind}"{" with these options" * bool(part.options)}. Mend one of them.'
     )
 
 

@@ -110,8 +110,8 @@ class _Tally:
         expected = pairs / ENOUGH_VARIANTS
         if is_numeric and self._repeats > expected + _SURE * math.sqrt(expected) + 2:
             yield (
-                f"too few variants: about {self.variants:.0f}, where {ENOUGH_VARIANTS} keep a large "
-                "class apart. Widen the ranges or make their steps smaller."
+                f"too few variants: about {self.variants:.0f}, where {ENOUGH_VARIANTS} keep a "
+                "large class apart. Widen the ranges or make their steps smaller."
             )
         for name, counts in self.verdicts.items():
             if _surely_below(min(counts[True], counts[False]), self.accepted, LEAST_MINORITY):

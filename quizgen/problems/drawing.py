@@ -109,7 +109,8 @@ class Drawer:
         if self.tolerance:
             remedy += " Or generate with the default tolerance, and change it when grading."
         return TemplateError(
-            f"{self.template.origin}: no fair variant in {reasons.total()} draws.{commonest}\n{remedy}"
+            f"{self.template.origin}: no fair variant in {reasons.total()} draws."
+            f"{commonest}\n{remedy}"
         )
 
     def _attempts(self, rng: Generator) -> Iterator[Attempt]:
@@ -152,7 +153,7 @@ class Drawer:
         return values
 
     def _attempt(self, scope: _DrawScope, rng: Generator) -> Attempt:
-        plan, rejections = scope.plan, []
+        plan, rejections = scope.plan, list[Rejection]()
         # Without pins, the first broken rule is enough to throw the draw away.
         most = None if self.pinned else 1
         try:

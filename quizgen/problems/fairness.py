@@ -67,7 +67,8 @@ def _rounding(variant: Variant) -> Iterator[Rejection]:
         if part.kind != "expression" and not _still_right(variant, part, scope):
             yield Rejection(
                 "rounding",
-                f"rounding each step to {scope.figures} figures takes '{part.name}' out of tolerance",
+                f"rounding each step to {scope.figures} figures "
+                f"takes '{part.name}' out of tolerance",
             )
 
 

@@ -97,8 +97,8 @@ def _refuse_programs(parsed: nodes.Template) -> None:
     for node in parsed.find_all(nodes.Node):
         if not isinstance(node, _ALLOWED) or getattr(node, "name", "") == "self":
             raise TemplateError(
-                f"line {node.lineno}: a text can hold {{{{ name }}}} and {{% if %}} only: no loops, "
-                "calls, dots or sums. Work the value out as a given or a step, and name that."
+                f"line {node.lineno}: a text can hold {{{{ name }}}} and {{% if %}} only: no "
+                "loops, calls, dots or sums. Work the value out as a given or a step, and name that."
             )
 
 

@@ -12,7 +12,7 @@ from quizgen.problems.content import Block, Question, Statement
 def paragraphs(markdown: str, first: str = "", rest: str = "") -> str:
     """Wrapped text, with `first` ahead of its first line and `rest` ahead of the others."""
     width = min(shutil.get_terminal_size().columns - 1, 100)
-    lines = []
+    lines: list[str] = []
     for line in to_text(markdown).splitlines():
         start = rest if lines else first
         lines.append(textwrap.fill(line, width, initial_indent=start, subsequent_indent=rest))

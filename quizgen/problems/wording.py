@@ -74,7 +74,10 @@ class Wording:
     ) -> Figure | None:
         values = [self.variant.scope.at(key, formula) for formula in formulas]
         flat = [each for v in values for each in (v if isinstance(v, tuple) else (v,)) if each]
-        drawings = (*(self._scene(key, value) for value in flat), *pictures)
+        drawings: tuple[Scene | Picture, ...] = (
+            *(self._scene(key, value) for value in flat),
+            *pictures,
+        )
         return Figure(drawings, description or self.phrases["figure"]) if drawings else None
 
     def _scene(self, key: str, value: object) -> Scene:
@@ -148,7 +151,8 @@ class Wording:
             return self.phrases["yes" if value else "no"]
         if isinstance(value, float):
             unit = self.variant.plan.unit_of(part.ask)
-            return f"${self.notation.quantity(value, unit, 12 if part.kind == 'integer' else figures)}$"
+            figures = 12 if part.kind == "integer" else figures
+            return f"${self.notation.quantity(value, unit, figures)}$"
         if part.kind == "expression":
             return f"${self.expression(part, value)}$"
         if part.kind == "choice":

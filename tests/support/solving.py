@@ -2,6 +2,8 @@
 
 from functools import cache
 
+from pytest import approx
+
 from quizgen.formulas.values import Quantity
 from quizgen.problems.drawing import Drawer, stream
 from quizgen.problems.loading import load_template
@@ -37,3 +39,8 @@ def draws(template_id, count):
 
 def template_from(source, name="own"):
     return Template(name, source, f"{name}.toml", {}.__getitem__)
+
+
+def close(expected, **options):
+    """As near as thin strips come to the exact value."""
+    return approx(expected, **{"rel": 1e-3} | options)
