@@ -145,7 +145,8 @@ class _Solver:
             return value, ""
         if isinstance(value, float):
             return self._slip(part, value, error)
-        others = [not value] if isinstance(value, bool) else [o for o in part.options if o != value]
+        choices: Sequence[Value] = (True, False) if isinstance(value, bool) else part.options
+        others = [choice for choice in choices if choice != value]
         return (self.rng.choice(others), "guess") if others else (None, "")
 
     def _make_mistake(self, part: Part) -> str:

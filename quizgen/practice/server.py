@@ -4,6 +4,7 @@ import errno
 import logging
 import socket
 from collections.abc import Callable
+from contextlib import suppress
 
 from waitress.server import create_server
 
@@ -40,8 +41,9 @@ def serve(coach: Coach, host: str | None, port: int | None, ready: Callable[[str
             max_request_body_size=10 * limits.PRACTICE_REQUEST_BYTES,
         )
         name = socket.gethostname() if address in ("0.0.0.0", "::") else host or address
-        ready(f"http://[{name}]:{port}/" if ":" in name else f"http://{name}:{port}/")
-        server.run()
+        with suppress(KeyboardInterrupt):
+            ready(f"http://[{name}]:{port}/" if ":" in name else f"http://{name}:{port}/")
+            server.run()
 
 
 def _listener(host: str, port: int | None) -> socket.socket:

@@ -114,6 +114,9 @@ def _mistakes(variant: Variant) -> Iterator[Rejection]:
     keys = variant.plain_answers
     for mistake, outcomes in variant.mistaken:
         watching = [part.name for part in _first_to_show(variant, mistake) if part.name in outcomes]
+        # Among only some of the parts, a mistake may cancel out whatever the numbers are.
+        if len(variant.parts) < len(variant.plan.parts):
+            watching = [name for name in watching if not keys[name].accepts(outcomes[name], 0)]
         if watching and all(keys[name].accepts(outcomes[name], _CLEARANCE) for name in watching):
             yield Rejection("mistake", f"the mistake '{mistake.name}' passes in '{watching[0]}'")
 

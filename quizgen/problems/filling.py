@@ -98,7 +98,7 @@ def _refuse_programs(parsed: nodes.Template) -> None:
         if not isinstance(node, _ALLOWED) or getattr(node, "name", "") == "self":
             raise TemplateError(
                 f"line {node.lineno}: a text can hold {{{{ name }}}} and {{% if %}} only: no "
-                "loops, calls, dots or sums. Work the value out as a given or a step, and name that."
+                "loops, calls, dots or sums. Make the value a given or a step, and name that."
             )
 
 

@@ -43,7 +43,7 @@ def worded(source):
     ],
 )
 def test_a_fault_names_the_file_the_key_and_the_remedy(old, new, message):
-    with pytest.raises(InputError, match=rf"^own\.toml: .*{message}"):
+    with pytest.raises(InputError, match=rf"(?s)^own\.toml: .*{message}"):
         worded(changed(TIE, old, new))
 
 
