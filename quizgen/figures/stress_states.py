@@ -31,18 +31,19 @@ def draw_element(
             near, far = (towards(_ORIGIN, normal, _HALF + reach) for reach in (7, 27))
             canvas.arrow(*((near, far) if value > 0 else (far, near)), symbols.FORCE_PEN)
             if face < 2:
-                canvas.label(captions[face], far, normal + (0 if face else UP), normal, gap=4)
+                canvas.label(captions[face], far, normal + (0 if face or turn else UP), gap=4)
         if abs(stress.tau_xy) > noise:
             way = normal + math.copysign(UP, stress.tau_xy) * (-1 if face % 2 else 1)
             middle = towards(_ORIGIN, normal, _HALF + 4)
             canvas.arrow(towards(middle, way, -16), towards(middle, way, 16), MEDIUM)
     if abs(stress.tau_xy) > noise:
-        canvas.label(captions[2], towards(_ORIGIN, angle + UP / 2, 1.5 * _HALF), angle + UP / 2)
+        corner = angle + (2.5 if turn else 0.5) * UP
+        canvas.label(captions[2], towards(_ORIGIN, corner, 1.5 * _HALF), corner)
     if turn:
         canvas.line(_ORIGIN, (_HALF + 22, 0), pen=THIN)
         canvas.line(_ORIGIN, towards(_ORIGIN, angle, _HALF), pen=THIN)
         canvas.turning_arrow(_ORIGIN, 15, 0, angle, THIN)
-        canvas.label(turn[1], (0, -_HALF - 34), DOWN)
+        canvas.label(turn[1], (0, -_HALF - 28), DOWN)
     else:
         _draw_axes(canvas, (-_HALF - 27, -_HALF - 27))
     return canvas.finish()

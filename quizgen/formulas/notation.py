@@ -1,5 +1,6 @@
 """Typeset a variant's formulas, in symbols or with the numbers put in."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
@@ -207,7 +208,12 @@ class _Setter:
         return self._value(self.notation.quantity(value.value, unit))
 
     def _binary(self, node: Binary) -> _Piece:
-        operator, left = node.operator, self.set(node.left)
+        operator = node.operator
+        if operator == "/":
+            # A fraction within a fraction would be too small to read.
+            inner = _Setter(self.notation, self.numbers, flat=True)
+            return self._quotient(inner.set(node.left), inner.set(node.right))
+        left = self.set(node.left)
         if operator == "^":
             exponent = _Setter(self.notation, self.numbers, flat=True).set(node.right)[0]
             least = Binding.ATOM + ("^" in left[0] or "'" in left[0])
@@ -216,22 +222,24 @@ class _Setter:
         right = self.set(node.right)
         if operator == "*":
             return self._product(left, right)
-        if operator == "/":
-            return self._quotient(left, right)
         if operator in _RELATIONS:
             return f"{left[0]} {_RELATIONS[operator]} {right[0]}", Binding.SUM
         if operator in ("and", "or"):
             return rf"{left[0]},\; {right[0]}", Binding.SUM
-        if operator == "+" and right[1] is Binding.NEGATIVE and not self.numbers:
+        if operator == "+" and right[1] is Binding.NEGATIVE and self._is_negated(node.right):
             return f"{left[0]} - {right[0][1:]}", Binding.SUM
         is_plain_sum = operator == "+" and not right[0].startswith("-")
         after = _within(right, Binding.SUM if is_plain_sum else Binding.PRODUCT)
         return f"{left[0]} {operator} {after}", Binding.SUM
 
+    def _is_negated(self, node: Node) -> bool:
+        """Whether the minus is the formula's own, and not that of a value put into it."""
+        return not self.numbers or isinstance(self.notation._shown(node), tree.Unary)
+
     def _product(self, left: _Piece, right: _Piece) -> _Piece:
         first, second = _within(left, Binding.NEGATIVE), _within(right, Binding.PRODUCT)
         needs_dot = self.numbers or second[:1].isdigit() or second.startswith(r"\frac")
-        if self.flat and "/" in first:
+        if self.flat and "/" in re.sub(r"\\mathrm\{\S*\}", "", first):
             first = f"({first})"
         return _signed(first + (r" \cdot " if needs_dot else r"\,") + second, Binding.PRODUCT)
 

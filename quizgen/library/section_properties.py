@@ -127,7 +127,7 @@ class _Ledger:
         """A profile's name, or sizes by which the part can be found in the figure."""
         region, words = piece.part.region, phrases("figures", self.notation.lang)
         if piece.name or isinstance(region, PointAreas):
-            return piece.name or words["bars"]
+            return piece.name or self.notation.words.get("bars", words["bars"])
         size = parse_unit(self.length).size
         if isinstance(region, Circle):
             return rf"$d = {self.notation.number(region.diameter / size)}$"

@@ -46,6 +46,7 @@ def turned_element(state: StateModel, angle: Angle) -> Drawing:
     def draw(notation: Notation) -> Scene:
         values = turned.sigma_x, turned.sigma_y, turned.tau_xy
         texts = [notation.quantity(abs(value), notation.unit_for(STRESS)) for value in values]
+        texts[2] = rf"|\tau| = {texts[2]}"
         return figures.draw_element(
             turned, texts, (angle.value, notation.quantity(angle.value, "deg"))
         )

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from quizgen.formulas.blocks import Equation
+from quizgen.formulas.blocks import Equation, Table
 from quizgen.languages import Language, phrases
 from quizgen.markup import escape_latex, to_latex
 from quizgen.printing import blocks
-from quizgen.problems.content import Question, SolutionStep
+from quizgen.problems.content import Figure, Question, SolutionStep
 from quizgen.problems.kinds import NUMERIC
 from quizgen.problems.solution import worked_solution
 from quizgen.problems.variant import Variant
@@ -109,6 +109,8 @@ class PrintedProblem:
         for step in worked_solution(self.wording):
             label = f"{step.letter})" * (step.letter != letter)
             lines.append(r"\maybreak{90pt}" * bool(letter) + rf"\step{{{label}}}")
+            if label and isinstance(step.blocks[0], Table | Figure):
+                lines.append(r"\leavevmode\together\vskip-\baselineskip")
             lines += self._step(step)
             letter = step.letter
         return "\n".join((*lines, r"\end{solution}"))

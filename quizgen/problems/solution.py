@@ -1,5 +1,6 @@
 """The worked solution: each step's formula, the numbers put in, and the result."""
 
+import re
 from collections.abc import Iterator
 
 from quizgen.errors import FormulaError
@@ -75,7 +76,8 @@ def _calculation(wording: Wording, name: str, formula: Node, parts: list[Part]) 
                 yield Equation((f"|{symbol}|", sides.pop(min(2, len(sides) - 1))))
         elif key == 0:
             result = notation.quantity(0, variant.plan.unit_of(name))
-    yield Equation((*dict.fromkeys(side for side in sides if side != result), result))
+    distinct = {re.sub(r"[{}]|\\,", "", side): side for side in sides if side != result}
+    yield Equation((*distinct.values(), result))
     if result.startswith("-") and any(part.sign == "magnitude" for part in parts):
         yield Equation((f"|{symbol}|", result[1:]))
 

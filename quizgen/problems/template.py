@@ -10,6 +10,7 @@ from quizgen.languages import Language
 from quizgen.problems import planning
 from quizgen.problems.cases import case_values, read_axes, select
 from quizgen.problems.content import Picture
+from quizgen.problems.ordering import in_written_order, step_headings
 from quizgen.problems.pictures import make_picture
 from quizgen.problems.plan import Part, Plan
 from quizgen.problems.texts import Texts, read_languages
@@ -37,6 +38,7 @@ class Template:
         self.level = root.whole("level", 1, 1, 3)
         self.minutes = root.whole("minutes", 10, 1, 600)
         self.tolerance = root.tolerance("tolerance")
+        self._headings = step_headings(source)
         self.axes = read_axes(root.section("case"), _FORMAT_KEYS)
         self._texts = read_languages(root.section("text"))
         self.pictures = self._read_pictures(read_picture)
@@ -76,7 +78,8 @@ class Template:
         if chosen not in self._plans:
             cases = case_values(self.axes, chosen)
             tables = {key: self._root.table[key] for key in _PLAN_KEYS if key in self._root}
-            root = Fields(select({**tables, "format": FORMAT}, cases), self.origin)
+            selected = select({**tables, "format": FORMAT}, cases)
+            root = Fields(in_written_order(selected, self._headings, cases), self.origin)
             plan = planning.PlanReader(root, chosen, cases).plan()
             if self.parts and _outline(plan.parts) != _outline(self.parts):
                 raise TemplateError(f"{self.origin}: part: every case must ask the same parts.")
