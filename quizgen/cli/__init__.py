@@ -1,6 +1,7 @@
 """The command line. A command imports what it needs only when it runs, to start quickly."""
 
 import io
+import signal
 import sys
 from importlib import import_module
 
@@ -54,6 +55,8 @@ def main() -> None:
       quizgen generate midterm --roster class.xlsx --out exam
       quizgen grade exam exam/answers.csv
     """
+    # Being told to end is handled as Ctrl-C is, so that no pdfTeX is left running.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):
         # A console that is not UTF-8 must not stop a job over one letter.
         if isinstance(stream, io.TextIOWrapper):

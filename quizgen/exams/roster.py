@@ -102,11 +102,16 @@ class _Reader:
                 f"{self.table.place(row)}: it has more cells than the header. "
                 f"Put a name that has a '{self.table.delimiter}' in \"quotes\"."
             )
-        email = self.people.text(row, "email")
+        email, name = self.people.text(row, "email"), self.people.name(row)
         student_id = identifier(next(filter(None, map(row.cell, self.ids)), email))
         if not student_id:
             raise InputError(
                 f"{self.table.place(row)}: there is no student id. Fill it in, or delete the row."
             )
-        extra = {name: str(row.cell(at)) for name, at in self.extra.items() if row.cell(at)}
-        return Student(" ".join(student_id.split()), self.people.name(row), email, extra)
+        if max(len(student_id), len(name)) > limits.NAME_LENGTH:
+            raise InputError(
+                f"{self.table.place(row)}: an id or a name has at most {limits.NAME_LENGTH} "
+                "characters. Look for a quote that is never closed."
+            )
+        extra = {key: str(row.cell(at)) for key, at in self.extra.items() if row.cell(at)}
+        return Student(" ".join(student_id.split()), name, email, extra)

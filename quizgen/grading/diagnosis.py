@@ -50,16 +50,18 @@ def named_mistake(
     variant: Variant, part: Part, value: Value, key: Answer, ruled_out: Collection[str]
 ) -> str:
     """The mistake that leads nearest to `value`, among those that lead to it at all."""
-    outcomes = {name: own for name, own in key.mistakes.items() if name not in ruled_out}
+    here = {mistake.name for mistake in variant.plan.steps[part.ask].mistakes}
+    # A mistake that was avoided in an earlier step can still be made in this one.
+    outcomes = {n: own for n, own in key.mistakes.items() if n in here or n not in ruled_out}
     if isinstance(value, float):
         keys = {name: moved(key, own) for name, own in outcomes.items() if isinstance(own, float)}
-        fitting = [name for name, own in keys.items() if own.accepts(value)]
+        # A small answer is more likely a slip of units than a mistake that leads to zero.
+        fitting = [n for n, own in keys.items() if own.accepts(value) and (own.value or not value)]
         return min(fitting, key=lambda name: keys[name].distance(value), default="")
     if part.kind == "expression":
         sample = Sample(variant, part)
         return next((n for n, own in outcomes.items() if sample.agree(str(value), str(own))), "")
     # With so few answers to choose from, a wrong one says nothing about the earlier steps.
-    here = {mistake.name for mistake in variant.plan.steps[part.ask].mistakes}
     fitting = [name for name, own in outcomes.items() if own == value]
     return next((name for name in fitting if name in here or part.kind == "profile"), "")
 

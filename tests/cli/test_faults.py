@@ -58,7 +58,7 @@ def exam(tmp_path, monkeypatch):
 
 
 def outcome(folder):
-    """Without the lists of what changed, and the old keys, which depend on how many runs it took."""
+    """Without the lists of changes and the old keys, which depend on how many runs it took."""
     files = contents(folder).items()
     return {k: v for k, v in files if "changes" not in k and not k.startswith("old-keys")}
 

@@ -102,7 +102,8 @@ def test_an_endless_answer_stops_nobody_else(tmp_path):
 
 def test_latex_itself_reads_nothing_outside_its_folder_and_runs_nothing(tmp_path):
     (tmp_path / "secret.tex").write_text("secret")
-    page = r"\documentclass{article}\begin{document}x %s\end{document}"
+    page = r"\documentclass{article}\usepackage[T1]{fontenc}\usepackage{lmodern}"
+    page += r"\begin{document}x %s\end{document}"
     with pytest.raises(QuizgenError, match="LaTeX failed"):
         to_pdf(page % rf"\input{{{tmp_path}/secret.tex}}", {}, None)
     to_pdf(page % rf"\immediate\write18{{touch {tmp_path}/ran}}", {}, None)

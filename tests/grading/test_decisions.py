@@ -106,5 +106,5 @@ def test_a_wrong_key_is_corrected_and_the_old_one_kept(tmp_path):
 def test_a_correction_cannot_change_what_was_asked(course):
     other = changed(TIE, '[[part]]\nask = "A"\n', "", 'ask.A = "Find the area."', "")
     (course.root / "t1.toml").write_text(other)
-    with pytest.raises(InputError, match="'A'"):
+    with pytest.raises(InputError, match="the papers ask A, sigma"):
         rekey(course.folder, [course.root / "t1.toml"], pdf=False)
