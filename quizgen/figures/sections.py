@@ -84,6 +84,9 @@ class SectionSketch:
             self.canvas.shape(swatch, shading=symbols.MATERIALS[material], pen=THIN)
             self.canvas.label(name, (left + 14, y + 3.75), RIGHT, gap=4)
 
+    def title(self, text: str) -> None:
+        self.canvas.label(text, (0, self.canvas.extent()[1] - 14), DOWN)
+
     def dimension(self, start: Point, end: Point, side: Point, caption: Caption) -> None:
         """Along the `side` that a unit vector points to, outside any that it would overlap."""
         edge = max(part.region.reach(side) for part in self.section.parts)

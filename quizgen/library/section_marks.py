@@ -69,6 +69,14 @@ def tilted(shape: SectionModel, angle: Angle, *, on_slope: bool = False) -> Sect
 
 
 @function()
+def compared(*shapes: SectionModel) -> tuple[SectionModel, ...]:
+    """The sections drawn to one scale, and named section 1, section 2 and so on."""
+    widths, depths = zip(*(shape.span for shape in shapes), strict=True)
+    frame = max(widths), max(depths)
+    return tuple(replace(own, number=at, frame=frame) for at, own in enumerate(shapes, 1))
+
+
+@function()
 def width_mark(
     start: Length, end: Length, side: Literal["below", "above"] = "below", *, centred: bool = False
 ) -> Span:

@@ -59,7 +59,10 @@ class SectionMark:
 
 @dataclass(frozen=True)
 class SectionModel:
-    """`width` and `depth` are the formulas for a plain shape's, by which a stack is dimensioned."""
+    """`width` and `depth` are the formulas for a plain shape's, by which a stack is dimensioned.
+
+    One of several sections that are compared has a `number`, and the `frame` that sets their scale.
+    """
 
     pieces: tuple[Piece, ...]
     sizes: tuple[Size, ...] = ()
@@ -68,6 +71,8 @@ class SectionModel:
     depth: Measure | None = None
     seams: bool = False
     tilt: float = 0.0
+    number: int = 0
+    frame: Point | None = None
 
     @cached_property
     def section(self) -> Section:
@@ -81,10 +86,14 @@ class SectionModel:
         sizes = (size.moved(move) for size in self.sizes)
         return replace(self, pieces=tuple(pieces), sizes=tuple(sizes))
 
+    @property
+    def span(self) -> Point:
+        left, bottom, right, top = self.section.bounds
+        return right - left, top - bottom
+
     def sketch(self, zoom: float = 1.0) -> SectionSketch:
         """The bare section, on a new canvas."""
-        left, bottom, right, top = self.section.bounds
-        width, depth = right - left, top - bottom
+        width, depth = self.frame or self.span
         # A slab is drawn wider, or the beam under it could not be made out.
         widest = _WIDEST * min(max(width / depth / 1.6, 1.0), 1.8)
         scale = zoom * min(widest / width, _DEEPEST / depth)
@@ -95,7 +104,8 @@ class SectionModel:
 
     def draw(self, notation: Notation) -> Scene:
         is_busy = any(mark.overhangs for mark in self.marks)
-        sketch = self.sketch(1.15 if is_busy else 0.8 if len(self.pieces) == 1 else 1.0)
+        zoom = 1.15 if is_busy else 0.8 if len(self.pieces) == 1 else 1.0
+        sketch = self.sketch(1.0 if self.frame else zoom)
         sketch.margin = 33.0 if is_busy else 17.0 if self.marks else 11.0
         for mark in self.marks:
             mark.draw(sketch, notation)
@@ -112,6 +122,8 @@ class SectionModel:
         materials = dict.fromkeys(piece.material for piece in solids if piece.part.modulus)
         if len(materials) > 1:
             sketch.name_materials({own: figure_word(notation, own) for own in materials})
+        if self.number:
+            sketch.title(figure_word(notation, "section") + rf"\ {self.number}")
         return sketch.canvas.finish()
 
 

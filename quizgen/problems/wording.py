@@ -120,6 +120,9 @@ class Wording:
 
     def _notes(self, part: Part) -> list[str]:
         notes = [self.phrases[key] for key in (part.sign, part.kind) if key in self.phrases]
+        if part.kind == "angle" and part.modulo < 6:
+            half = self.notation.quantity(part.modulo / 2, DEGREE)
+            notes.append(self.phrases["between"].format(low=f"$-{half}$", high=f"${half}$"))
         if part.symbols:
             symbols = ", ".join(f"${self.notation.symbol(name)}$" for name in part.symbols)
             notes.append(self.phrases["symbols"].format(symbols=symbols))
