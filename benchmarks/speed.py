@@ -6,6 +6,7 @@ The large class is ten times STUDENTS, which is 300 by default. It needs Linux, 
 Debian's auto-multiple-choice-common, texlive-pictures, texlive-latex-extra and lmodern.
 """
 
+import compileall
 import os
 import select
 import shutil
@@ -19,6 +20,7 @@ from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
 
+import quizgen
 from quizgen.grading.simulation import made_up_roster
 from quizgen.printing.engine import require_engine
 from quizgen.tables.writing import write_csv
@@ -117,6 +119,8 @@ def start_lines() -> Iterator[str]:
 
 
 def main(students: str = "300") -> None:
+    # As pip does when it installs, and even where the environment forbids it.
+    compileall.compile_dir(Path(quizgen.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         for line in chain(start_lines(), class_lines(int(students))):
             print(line, flush=True)

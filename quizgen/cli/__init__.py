@@ -1,6 +1,9 @@
 """The command line. A command imports what it needs only when it runs, to start quickly."""
 
+import atexit
+import gc
 import io
+import os
 import signal
 import sys
 from importlib import import_module
@@ -44,6 +47,13 @@ class _Commands(click.Group):
             ctx.exit(error.exit_status)
 
 
+def _tune() -> None:
+    """No matrix here is worth a thread, and little of what is made is garbage in cycles."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
+
+
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="quizgen")
 def main() -> None:
@@ -55,6 +65,7 @@ def main() -> None:
       quizgen generate midterm --roster class.xlsx --out exam
       quizgen grade exam exam/answers.csv
     """
+    _tune()
     # Being told to end is handled as Ctrl-C is, so that no pdfTeX is left running.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):

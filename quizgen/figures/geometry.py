@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from quizgen.figures.scene import Point
 
@@ -30,7 +31,13 @@ def turned(point: Point, angle: float) -> Point:
 def arc(centre: Point, radius: float, start: float = 0.0, end: float = math.tau) -> list[Point]:
     """Enough points for the eye to see no corner."""
     count = max(3, math.ceil(abs(end - start) * math.sqrt(radius) * 1.3))
-    return [towards(centre, start + (end - start) * i / count, radius) for i in range(count + 1)]
+    x, y = centre
+    return [(x + radius * cos, y + radius * sin) for cos, sin in _fan(start, end, count)]
+
+
+@lru_cache(maxsize=256)
+def _fan(start: float, end: float, count: int) -> list[Point]:
+    return [towards((0, 0), start + (end - start) * i / count, 1) for i in range(count + 1)]
 
 
 def corners(left: float, bottom: float, right: float, top: float) -> list[Point]:
@@ -38,8 +45,13 @@ def corners(left: float, bottom: float, right: float, top: float) -> list[Point]
 
 
 def bounds(points: Iterable[Point]) -> Box:
-    xs, ys = zip(*points, strict=True)
-    return min(xs), min(ys), max(xs), max(ys)
+    """A plain loop: most lines have two points, where `min` and `max` are three times slower."""
+    left = bottom = math.inf
+    right = top = -math.inf
+    for x, y in points:
+        left, right = x if x < left else left, x if x > right else right
+        bottom, top = y if y < bottom else bottom, y if y > top else top
+    return left, bottom, right, top
 
 
 def edges(ring: Ring) -> Iterator[tuple[Point, Point]]:

@@ -82,8 +82,9 @@ class Labeller:
             own[3] + _MARGIN,
         )
         for (x0, y0, x1, y1), line in self.lines:
-            is_near = x0 <= right and left <= x1 and y0 <= top and bottom <= y1
-            if is_near and any(crosses(box, start, end) for start, end in pairwise(line)):
+            if x0 > right or left > x1 or y0 > top or bottom > y1:
+                continue
+            if any(crosses(box, start, end) for start, end in pairwise(line)):
                 return False
         # Two labels on one line need the space that parts two words.
         return not any(overlap((left - 2.5, bottom, right + 2.5, top), box) for box in self.boxes)

@@ -64,6 +64,7 @@ class Notation:
     spellings: Mapping[str, str] = field(default_factory=dict)
     words: Mapping[str, str] = field(default_factory=dict)
     _workings: dict[tree.Call, Working] = field(default_factory=dict)
+    _values: dict[str, str] = field(default_factory=dict)
 
     def symbol(self, name: str) -> str:
         return self.spellings.get(name) or symbol_of(name)
@@ -84,6 +85,11 @@ class Notation:
         return tex_quantity(value, unit, self.lang, figures)
 
     def value_of(self, name: str) -> str:
+        if name not in self._values:
+            self._values[name] = self._value_of(name)
+        return self._values[name]
+
+    def _value_of(self, name: str) -> str:
         value = self.scope[name]
         if not isinstance(value, Quantity):
             return self.symbol(name)
@@ -143,8 +149,9 @@ class Notation:
         return tree.map_children(self._shown(node), self.expanded)
 
     def _shown(self, node: Node) -> Node:
-        node = self.scope.branch(node)
-        if isinstance(node, tree.Name) and self._is_shorthand(node.name):
+        if type(node) is tree.If:
+            node = self.scope.branch(node)
+        if type(node) is tree.Name and self._is_shorthand(node.name):
             return self._shown(self.scope.formulas[node.name])
         return node
 

@@ -39,7 +39,7 @@ def table_latex(table: Table, lang: Language) -> str:
         rows[-2] = rows[-2].removesuffix(r"\\{}") + rule
     body = header.removesuffix(r"\\{}") + rule + "\n".join(rows).removesuffix(r"\\{}") + rule
     columns = "c" * len(table.header)
-    return rf"\small\begin{{tabular}}{{{columns}}}\hline {body}\end{{tabular}}"
+    return rf"\small\withmaths\begin{{tabular}}{{{columns}}}\hline {body}\end{{tabular}}"
 
 
 def drawing_latex(drawing: Scene | Picture) -> str:

@@ -52,11 +52,12 @@ def _blocks(wording: Wording, step: Step, parts: list[Part]) -> Iterator[Block]:
     if explanation := wording.text(f"explain.{step.name}"):
         yield Text(explanation)
     if step.formula:
-        for node in tree.walk(wording.notation.expanded(step.formula)):
+        shown = wording.notation.expanded(step.formula)
+        for node in tree.walk(shown):
             if isinstance(node, tree.Call):
                 yield from wording.notation.working(node).before
         if isinstance(wording.variant.scope[step.name], Quantity):
-            yield from _calculation(wording, step.name, step.formula, parts)
+            yield from _calculation(wording, step.name, shown, parts)
         else:
             yield from _verdict(wording, step.name, step.formula, parts)
     description = wording.phrases["solution_figure"]
@@ -82,9 +83,8 @@ def _calculation(wording: Wording, name: str, formula: Node, parts: list[Part]) 
         yield Equation((f"|{symbol}|", result[1:]))
 
 
-def _symbols_and_numbers(notation: Notation, formula: Node) -> list[str]:
+def _symbols_and_numbers(notation: Notation, shown: Node) -> list[str]:
     """A library call that stands alone shows only what its working has to say."""
-    shown = notation.expanded(formula)
     if isinstance(shown, tree.Call):
         working = notation.working(shown)
         return [side for side in (working.symbols, working.numbers) if side]

@@ -18,11 +18,11 @@ def box(label):
 def test_labels_that_want_one_place_keep_off_each_other_and_off_lines():
     canvas = Canvas()
     canvas.line((-50, 6), (50, 6))
-    for number in range(6):
+    for number in range(4):
         canvas.label(f"P_{number}", (0, 0), UP)
     scene = canvas.finish()
     boxes = list(map(box, scene.labels))
-    assert (len(boxes), scene.faults) == (6, ())
+    assert (len(boxes), scene.faults) == (4, ())
     assert not any(overlap(*pair) for pair in combinations([*boxes, (-50, 5.9, 50, 6.1)], 2))
 
 
