@@ -15,6 +15,7 @@ from quizgen.tables.cells import Row, folded, identifier
 from quizgen.tables.reading import Table, read_tables
 
 OVERRIDES = "overrides.csv"
+FORMAT = 1
 COLUMNS = ("student_id", "part", "points", "answer", "comment")
 # A row of review.csv starts like an override, so that it can be pasted as it is.
 REVIEW_COLUMNS = (*COLUMNS, "max_points", "name", "status", "reason", "source")
@@ -47,7 +48,7 @@ def read_overrides(folder: Path, scripts: Sequence[Script]) -> list[dict[str, Ov
 
 def _columns(header: Sequence[str]) -> dict[str, int]:
     names = (folded(heading).replace(" ", "_") for heading in header)
-    return {name: column for column, name in enumerate(names) if name in COLUMNS}
+    return {name: column for column, name in enumerate(names) if name in (*COLUMNS, "format")}
 
 
 class _Reader:
@@ -74,6 +75,8 @@ class _Reader:
     def read(self, row: Row) -> tuple[int, str, Override]:
         source = self.table.place(row)
         try:
+            if self._cell(row, "format") not in ("", str(FORMAT)):
+                raise InputError("its format is from a newer release. Upgrade quizgen to open it.")
             self._refuse_split_number(row)
             index = self._student(identifier(self._cell(row, "student_id")))
             part = _part(self.scripts[index], self._cell(row, "part"))

@@ -10,7 +10,7 @@ from quizgen.practice.database import FILE_NAME, Database
 from quizgen.practice.records import Attempt, Mark, Slip, Work
 from quizgen.practice.store import OWNER, Store
 
-SAMPLE = Path(__file__).parents[1] / "samples" / "progress-1.sqlite3"
+SAMPLE = Path(__file__).parents[1] / "samples" / "format-1" / "progress.sqlite3"
 
 
 @pytest.fixture
