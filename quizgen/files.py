@@ -19,6 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_MOST_STRAY = 3
 
 
 def builtin_folder(name: str) -> Path:
@@ -43,14 +44,14 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def decode(data: bytes, path: Path) -> str:
-    """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with plain line ends."""
-    try:
-        text = data.decode(encoding_of(data))
-    except UnicodeDecodeError:
-        text = "\0"
-    if "\0" in text:
+    """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with plain line ends.
+
+    A stray byte becomes U+FFFD, which makes its own cell unreadable and stops nobody else.
+    """
+    text = data.decode(encoding_of(data), "replace")
+    if text.count("\0") + text.count("\ufffd") - data.count("\ufffd".encode()) > _MOST_STRAY:
         raise InputError(f"{path}: this is not text in an encoding we know. Save it as UTF-8.")
-    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").replace("\0", "\ufffd")
 
 
 def encoding_of(data: bytes) -> str:
@@ -60,11 +61,12 @@ def encoding_of(data: bytes) -> str:
     start = data[:400]
     if start.count(0) > len(start) // 4:
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return "utf-8" if data.startswith(codecs.BOM_UTF8) else "cp1252"
-    return "utf-8"
+    valid = data.decode("utf-8", "ignore")
+    strays, accented = (
+        len(data) - len(valid.encode()),
+        len(valid) - len(valid.encode("ascii", "ignore")),
+    )
+    return "utf-8" if strays <= accented or data.startswith(codecs.BOM_UTF8) else "cp1252"
 
 
 def read_text(path: Path, limit: int = limits.TOML_BYTES) -> str:
@@ -88,6 +90,8 @@ def _toml_help(text: str, message: str) -> str:
     line = text.split("\n")[int(place[1]) - 1].strip()[:200]
     if re.search("[“”‘’]", line):
         remedy = "Use straight quotes (\" or '), not the curly ones of a word processor."
+    elif "\u00a0" in line:
+        remedy = "This line has a no-break space, as from a web page. Type its spaces again."
     elif "\\" in line:
         remedy = "Put a text that has backslashes in 'single quotes'."
     elif re.search(r"=\s*\d+,\d", line):

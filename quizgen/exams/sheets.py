@@ -129,7 +129,7 @@ def _extended(exam: Exam, papers: Sequence[Paper], table: Table, path: Path) -> 
     data = path.read_bytes()
     encoding = encoding_of(data)
     text = io.StringIO()
-    if not data.decode(encoding).endswith(("\n", "\r")):
+    if not data.decode(encoding, "replace").endswith(("\n", "\r")):
         text.write("\r\n")
     for paper in papers:
         cells = dict(zip(_WHO, map(defused, _who(exam, paper)), strict=True))

@@ -123,7 +123,7 @@ def _part(script: Script, typed: str) -> PlacedPart:
 def _points(typed: str, part: PlacedPart) -> float | None:
     if not typed:
         return None
-    is_number = re.fullmatch(r"[0-9]*[.,]?[0-9]+", typed)
+    is_number = re.fullmatch(r"[0-9]*[.,]?[0-9]+([eE][-+]?[0-9]+)?", typed)
     if not is_number or (points := float(typed.replace(",", "."))) > part.points:
         raise InputError(f"the points of {part.label} go from 0 to {part.points:g}, not '{typed}'.")
     return points

@@ -9,7 +9,10 @@ from quizgen import limits
 _PLAIN_NUMBER = re.compile(r"[-+]?[0-9]+([.,][0-9]+)?([eE][-+]?[0-9]+)?")
 # Apostrophes ahead of the sign count too, so that a text which had one keeps it.
 _LIKE_A_FORMULA = re.compile(r"['\s]*[-=+@]")
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+# The two joiners are part of the spelling of some scripts, and litter only after a plain letter.
+_INVISIBLE = re.compile(
+    "[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]|(?<![^ -~])[\u200c\u200d]+"
+)
 _QUOTED_BY_FORMULA = re.compile(r'="([^"]*)"')
 
 
