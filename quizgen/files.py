@@ -3,12 +3,9 @@
 import codecs
 import errno
 import os
-import re
-import tomllib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from quizgen import limits
 from quizgen.errors import InputError, QuizgenError
@@ -71,36 +68,6 @@ def encoding_of(data: bytes) -> str:
 
 def read_text(path: Path, limit: int = limits.TOML_BYTES) -> str:
     return decode(read_bytes(path, limit), path)
-
-
-def parse_toml(text: str, origin: str) -> dict[str, Any]:
-    try:
-        return tomllib.loads(text)
-    except ValueError as error:
-        raise InputError(f"{origin}: {error}.{_toml_help(text, str(error))}") from None
-    except RecursionError:
-        raise InputError(f"{origin}: brackets are nested too deeply.") from None
-
-
-def _toml_help(text: str, message: str) -> str:
-    """The offending line, and the remedy for the slips that newcomers to TOML make."""
-    place = re.search(r"at line (\d+)", message)
-    if not place:
-        return " Look for a quote or a bracket that is never closed."
-    line = text.split("\n")[int(place[1]) - 1].strip()[:200]
-    if re.search("[“”‘’]", line):
-        remedy = "Use straight quotes (\" or '), not the curly ones of a word processor."
-    elif "\u00a0" in line:
-        remedy = "This line has a no-break space, as from a web page. Type its spaces again."
-    elif "\\" in line:
-        remedy = "Put a text that has backslashes in 'single quotes'."
-    elif re.search(r"=\s*\d+,\d", line):
-        remedy = "Write numbers with a decimal point here, as in 2.5."
-    elif "overwrite" in message or "twice" in message:
-        remedy = "Each name can be set only once."
-    else:
-        remedy = 'Each line reads name = "text", name = number or [heading].'
-    return f"\n    {line}\n{remedy}"
 
 
 @contextmanager

@@ -12,12 +12,13 @@ from quizgen import limits
 from quizgen.errors import InputError, suggestion
 from quizgen.exams.record import Entry, PaperSize, Settings
 from quizgen.fields import Fields, parse_quantity
-from quizgen.files import builtin_folder, parse_toml, read_text
+from quizgen.files import builtin_folder, read_text
 from quizgen.languages import LANGUAGES, Language, parse_language
 from quizgen.markup import check_markup
 from quizgen.problems.catalogue import find_templates, id_of
 from quizgen.problems.loading import read_template
 from quizgen.problems.template import Template
+from quizgen.syntax import parse_toml
 from quizgen.tables.writing import CsvStyle
 
 FORMAT = 1

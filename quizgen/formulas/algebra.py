@@ -2,6 +2,7 @@
 
 import math
 from fractions import Fraction
+from functools import partial, reduce
 
 from quizgen.errors import FormulaError
 from quizgen.formulas import tree
@@ -48,6 +49,50 @@ def _times(weight: Fraction, node: Node) -> Node:
     if weight.numerator != 1:
         node = Binary("*", Number(weight.numerator), node)
     return node if weight.denominator == 1 else Binary("/", node, Number(weight.denominator))
+
+
+def gathered(node: Node) -> Node:
+    """Each product as one fraction of powers: `P * (P / (G / N)) / 2` is `P^2 * N / (2 * G)`."""
+    if not (isinstance(node, Binary) and node.operator in ("*", "/")):
+        return _unsigned(tree.map_children(node, gathered))
+    powers: dict[Node, int] = {}
+    coefficient = _gather(node, 1, powers)
+    sides = []
+    for side, whole in ((1, abs(coefficient.numerator)), (-1, coefficient.denominator)):
+        factors = [_raised(base, side * n) for base, n in powers.items() if side * n > 0]
+        factors = [Number(whole)] * (whole != 1 or not factors) + factors
+        sides.append(reduce(partial(Binary, "*"), factors))
+    size = sides[0] if sides[1] == Number(1) else Binary("/", *sides)
+    return tree.Unary("-", size) if coefficient < 0 else size
+
+
+def _gather(node: Node, power: int, powers: dict[Node, int]) -> Fraction:
+    """Add the factors of `node` to `powers`, and return what its whole numbers come to."""
+    match node:
+        case Binary("*" | "/" as operator, left, right):
+            second = power if operator == "*" else -power
+            return _gather(left, power, powers) * _gather(right, second, powers)
+        case Binary("^", base, Number(n)) if n % 1 == 0 and abs(n * power) < 10:
+            return _gather(base, power * int(n), powers)
+        case tree.Unary("-", operand):
+            return Fraction(-1) ** power * _gather(operand, power, powers)
+        case Number(n, unit) if unit is NO_UNIT and n % 1 == 0 and 0 < n < 10_000:
+            return Fraction(n) ** power
+    base = gathered(node)
+    powers[base] = powers.get(base, 0) + power
+    return Fraction(1)
+
+
+def _unsigned(node: Node) -> Node:
+    """`a + (-b)` is `a - b`."""
+    match node:
+        case Binary("+" | "-" as operator, left, tree.Unary("-", right)):
+            return Binary("-" if operator == "+" else "+", left, right)
+    return node
+
+
+def _raised(base: Node, power: int) -> Node:
+    return base if power == 1 else Binary("^", base, Number(power))
 
 
 _RANK = {"+": 0, "-": 0, "*": 2, "/": 2, "^": 3}

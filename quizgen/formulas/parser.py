@@ -61,8 +61,10 @@ class _Parser:
         node = self._either()
         if self._peek() == ",":
             self._fail("Numbers in a formula take a decimal point, as in 1.5")
+        if self._peek() == "=":
+            self._fail("Compare with <=, >= or ==, and leave out the name that is being defined")
         if self._peek():
-            self._fail("An operator is missing: write 2 * a for a product, and == to compare")
+            self._fail("An operator is missing: write 2 * a for a product")
         return node
 
     def _peek(self, ahead: int = 0) -> str:

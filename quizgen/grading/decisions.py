@@ -9,12 +9,13 @@ from quizgen.errors import InputError, suggestion
 from quizgen.exams.exam import Exam, placed_parts
 from quizgen.exams.record import Paper
 from quizgen.fields import Fields
-from quizgen.files import parse_toml, read_text
+from quizgen.files import read_text
 from quizgen.grading.directory import Directory
 from quizgen.grading.headings import label_of
 from quizgen.problems.answers import Answer
 from quizgen.problems.plan import Part
 from quizgen.quantities.dimensions import NUMBER
+from quizgen.syntax import parse_toml
 
 DECISIONS = "decisions.toml"
 FORMAT = 1

@@ -15,8 +15,9 @@ from quizgen.quantities.reading_numbers import normalised
 from quizgen.quantities.units import DEGREE
 
 # What a `/` divides by, in `3/4qL/EI`: the whole product after it, as on paper; that, unless it
-# starts with a number, which makes a coefficient such as 3/4; or one factor, as on a calculator.
-_Divisor = Literal["product", "coefficient", "factor"]
+# starts with a number, which makes a coefficient such as 3/4; one factor, as on a calculator;
+# or the rest of the term, signs and all, as `E.I` is meant in `q.L/E.I`.
+_Divisor = Literal["product", "coefficient", "factor", "rest"]
 _Token = tuple[Literal["number", "name", "function", "sign"], str]
 
 _FUNCTIONS = {name: name for name in EXPRESSION_FUNCTIONS}
@@ -135,6 +136,8 @@ class _Parser:
         node = _product(self._factors())
         while sign := self._take("*", "/"):
             factors = self._factors()
+            while sign == "/" and self.divisor == "rest" and self._take("*"):
+                factors += self._factors()
             is_coefficient = self.divisor == "coefficient" and isinstance(factors[0], tree.Number)
             taken = 1 if sign == "*" or self.divisor == "factor" or is_coefficient else len(factors)
             node = _product([Binary(sign, node, _product(factors[:taken])), *factors[taken:]])

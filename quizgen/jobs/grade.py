@@ -149,7 +149,12 @@ def _summary(
     results: ClassResults, grades: Sequence[float], changes: Sequence[Change] | None, out: Path
 ) -> Iterator[str]:
     scale, is_anonymous = results.exam.settings.scale, results.exam.record.anonymous
-    mean = f" The mean grade is {fmean(grades):.1f} out of {scale:g}." if grades else ""
+    which = (
+        "grade"
+        if len(grades) == len(results.graded)
+        else f"of {_count(len(grades), 'final grade')}"
+    )
+    mean = f" The mean {which} is {fmean(grades):.1f} out of {scale:g}." if grades else ""
     everyone = _count(len(results.students), "paper" if is_anonymous else "student")
     yield f"Graded {len(results.graded)} of {everyone}.{mean}"
     if missing := results.missing:

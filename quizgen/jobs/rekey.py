@@ -36,6 +36,8 @@ class Rekeyed:
 
     def __str__(self) -> str:
         if not self.old_key:
+            if self.warnings:
+                return "No key changes among the built-in templates. Your own were not examined."
             return "No key changes: the templates are those that the exam was made with."
         summary = f"{len(self.changes)} keys changed. The old key is kept in {self.old_key}."
         if self.changes:

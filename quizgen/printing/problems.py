@@ -1,5 +1,6 @@
 """One problem as LaTeX: its statement, its key and its worked solution."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
@@ -127,7 +128,8 @@ class PrintedProblem:
             yield latex if index else latex.removeprefix(r"\together")
 
     def solved(self, *, is_first: bool = False) -> str:
-        """The problem as it was set, and then its solution."""
+        """The problem as it was set, less its room for sketches, and then its solution."""
         title = rf"\maybreak{{60pt}}\vskip4pt\textbf{{{self.wording.phrases['solution']}}}\together"
         start = "" if is_first else r"\maybreak{200pt}"
-        return "\n".join((start, self.heading, self.statement, title, self.solution))
+        statement = re.sub(r"\n\\workspace\{\d+\}", "", self.statement)
+        return "\n".join((start, self.heading, statement, title, self.solution))

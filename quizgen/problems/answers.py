@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from quizgen.errors import FormulaError, TemplateError
 from quizgen.formulas import tree
-from quizgen.formulas.algebra import plain_formula
+from quizgen.formulas.algebra import gathered, plain_formula
 from quizgen.formulas.tree import Node
 from quizgen.formulas.values import Quantity, describe
 from quizgen.mechanics.profiles import Profile
@@ -123,7 +123,7 @@ def expression_of(part: Part, scope: PlanScope, formula: Node) -> str:
         node = _in_symbols(formula, part, scope, iter(range(_LONGEST_EXPRESSION)))
         if part.sign == "magnitude" and scope.quantity(formula).value < 0:
             node = node.operand if isinstance(node, tree.Unary) else tree.Unary("-", node)
-        return plain_formula(node)
+        return plain_formula(gathered(node))
     except FormulaError as error:
         raise scope.plan.located(error, f"part {part.name}") from None
 

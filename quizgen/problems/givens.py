@@ -59,7 +59,7 @@ def parse_pool(texts: Sequence[str]) -> Pool:
         raise InputError('give a range such as "3 to 8 step 0.5 m", a value, or a list of values.')
     if texts[0][0].isalpha():
         return Listed([row for text in texts for row in _profiles(text)], NO_UNIT)
-    if len(texts) == 1 and " to " in texts[0]:
+    if len(texts) == 1 and re.search(r" (to|a|até|-|step|passo) ", texts[0]):
         return _grid(texts[0])
     pairs = [parse_quantity(text) for text in texts]
     unit = pairs[0][1]

@@ -24,11 +24,11 @@ def read_picture(folder: Path, name: str) -> bytes:
 
 
 def make_picture(name: str, data: bytes, width: float) -> Picture:
-    """A picture `width` points wide, or narrower if it would fill the page."""
+    """A picture `width` points wide, or narrower if it would be much taller than that."""
     is_png = data.startswith(b"\x89PNG\r\n\x1a\n")
     try:
         across, down = struct.unpack_from(">II", data, 16) if is_png else _jpeg_size(data)
-        width = min(width, _TALLEST * across / down)
+        width = min(width, min(1.1 * width, _TALLEST) * across / down)
         height = width * down / across
     except (struct.error, ValueError, ZeroDivisionError):
         raise TemplateError(f"'{name}' is not a PNG or JPEG picture. Save it as one.") from None

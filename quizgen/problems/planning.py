@@ -96,7 +96,9 @@ class PlanReader:
     def _check_node(self, node: Node) -> None:
         match node:
             case tree.Name(name) if name not in self.names:
-                hint = suggestion(name, self.names) or " Add it under [given] or as a step."
+                hint = suggestion(name, self.names) or (
+                    f" Add it under [given] or as a step. If it is a word, write '\"{name}\"'."
+                )
                 case = f" in case {', '.join(self.chosen)}" if self.chosen else ""
                 raise FormulaError(f"'{name}' is not defined{case}.{hint}")
             case tree.Call(name, arguments, keywords):

@@ -70,6 +70,9 @@ def page_faults(variant: Variant, lang: Language) -> Iterator[tuple[str, str]]:
         answer = variant.answers[part.name]
         for mistake in answer.mistakes:
             wording.advice(mistake)
+        asked = variant.plan.steps[part.ask]
+        if not (asked.formula or asked.figures or wording.text(f"explain.{part.ask}")):
+            yield f"part {part.name}", f"it has no solution: add explain.{part.ask} or a figure"
         if part.kind == "number" and not part.sign and answer.distance(answer.scale) > answer.scale:
             yield f"part {part.name}", 'its key can be negative: set sign = "signed" or "magnitude"'
 

@@ -5,7 +5,6 @@ from itertools import product
 
 from quizgen.errors import TemplateError
 from quizgen.fields import Fields
-from quizgen.files import parse_toml
 from quizgen.languages import Language
 from quizgen.problems import planning
 from quizgen.problems.cases import case_values, read_axes, select
@@ -15,6 +14,7 @@ from quizgen.problems.pictures import make_picture
 from quizgen.problems.plan import Part, Plan
 from quizgen.problems.texts import Texts, read_languages
 from quizgen.quantities.dimensions import LENGTH
+from quizgen.syntax import parse_toml
 
 FORMAT = 1
 _PLAN_KEYS = ("require", "figure", "table", "picture", "given", "model", "step", "part")

@@ -37,6 +37,15 @@ class Texts:
             entries |= {f"{group}.{key}": text for key, text in fields.section(group).table.items()}
         selected = {key: select(entry, plan.cases) for key, entry in entries.items()}
         kept = {key: entry for key, entry in selected.items() if entry is not ABSENT}
+        # An expression's question can go by its step's name, unless a part has that name.
+        names = {part.name for part in plan.parts}
+        for part in plan.parts:
+            if (
+                part.ask not in names
+                and f"ask.{part.name}" not in kept
+                and f"ask.{part.ask}" in kept
+            ):
+                kept[f"ask.{part.name}"] = kept.pop(f"ask.{part.ask}")
         flat = Fields(kept, fields.origin, fields.path)
         self.sources = {key: flat.text(key) for key in flat}
         for key in ("statement", *(f"ask.{part.name}" for part in plan.parts)):

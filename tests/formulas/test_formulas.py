@@ -1,10 +1,11 @@
 import math
+from random import Random
 
 import pytest
 
 import quizgen.library  # noqa: F401
 from quizgen.errors import DimensionError, DomainError, FormulaError
-from quizgen.formulas.algebra import difference, plain_formula
+from quizgen.formulas.algebra import difference, gathered, plain_formula
 from quizgen.formulas.notation import Notation
 from quizgen.formulas.parser import parse_formula
 from quizgen.formulas.scope import Scope
@@ -123,3 +124,31 @@ def test_a_distance_collects_like_terms():
 @pytest.mark.parametrize("text", ["L/(L*e)", "L - (L - e)", "(-e)^2", "-e^2", "L*(-e)/(L/e)"])
 def test_a_plain_formula_reads_back_with_the_same_value(text):
     assert value(plain_formula(parse_formula(text))) == pytest.approx(value(text))
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("P * (P / (G * d^4 / (8 * D^3 * N))) / 2", "4*P^2*D^3*N/(G*d^4)"),
+        ("-(a / b)^2 / -(2 * a)", "a/(2*b^2)"),
+        ("a / a / 0.5 + sqrt(b * b) / (a - b)", "1/0.5 + sqrt(b^2)/(a - b)"),
+    ],
+)
+def test_an_expression_key_is_one_fraction_of_powers(formula, expected):
+    assert plain_formula(gathered(parse_formula(formula))) == expected
+
+
+def random_formula(rng, depth):
+    if not depth:
+        return rng.choice(["a", "b", "c", "2", "6", "0.3"])
+    left, right = (random_formula(rng, rng.randrange(depth)) for _ in range(2))
+    forms = ["({}*{})", "({}/{})", "({}/{})", "({}+pi*{})", "(-{})", "({}^2)", "({}^3)", "({}^-1)"]
+    return rng.choice(forms).format(left, right)
+
+
+def test_gathering_keeps_the_value():
+    rng, values = Random(1), {"a": 1.3, "b": -0.7, "c": 2.9, "pi": math.pi}
+    for formula in (random_formula(rng, 6) for _ in range(500)):
+        simpler = plain_formula(gathered(parse_formula(formula)))
+        before, after = (eval(own.replace("^", "**"), values) for own in (formula, simpler))
+        assert after == pytest.approx(before), formula

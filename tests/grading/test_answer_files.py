@@ -154,3 +154,11 @@ def test_a_useless_file_is_refused_by_name(course, data, message):
     (course.root / "in.csv").write_bytes(data)
     with pytest.raises(InputError, match=message):
         course.grade(course.root / "in.csv")
+
+
+@pytest.mark.parametrize("stray", [b"\0", b"\x81"])
+def test_a_stray_byte_spoils_only_its_own_cell(course, stray):
+    path = course.write([course.row(0, _1a="12@"), course.row(1), course.row(2)])
+    path.write_bytes(path.read_bytes().replace(b"@", stray))
+    course.grade(path)
+    assert (course.statuses()[0], course.grades()) == ("unreadable", ["", "100", "100"])

@@ -77,7 +77,7 @@ def test_options_are_shuffled_and_cases_vary():
     drawn = variants(EVERY_KIND, 60)
     assert len({variant.orders["section"] for variant in drawn}) == 6
     keys = {variant.answers["sigma_expression"].value for variant in drawn}
-    assert keys == {"-F/a^2", "-F/(pi*a^2/4)"}
+    assert keys == {"-F/a^2", "-4*F/(pi*a^2)"}
 
 
 def test_a_derived_given_is_exactly_what_is_printed():
