@@ -21,7 +21,6 @@ MATERIALS: dict[str, Shading] = {
 }
 SOIL = Shading(None, (45,), 3.2)
 FORCE_PEN = Pen(1.1)
-SUPPORT_DEPTH = 19.0
 
 
 def wall(canvas: Canvas, start: Point, end: Point, side: float) -> None:

@@ -38,8 +38,3 @@ class Ends(Enum):
                 return 1 - cos(phase) + (sin(phase) - phase) / _PROPPED_ROOT
             case _:
                 assert_never(self)
-
-
-def euler_load(stiffness: float, length: float, ends: Ends) -> float:
-    """The critical load of a column of bending stiffness EI."""
-    return pi**2 * stiffness / (ends.length_factor * length) ** 2

@@ -7,8 +7,6 @@ on the face whose outward normal is +x. Angles are in radians, anticlockwise fro
 from dataclasses import dataclass
 from math import atan2, cos, hypot, sin, sqrt
 
-from quizgen.errors import DomainError
-
 
 @dataclass(frozen=True)
 class PlaneStress:
@@ -59,10 +57,3 @@ class PlaneStress:
     @property
     def von_mises(self) -> float:
         return sqrt(self.centre**2 + 3 * self.radius**2)
-
-
-def tresca_limits(strength: float, other: float) -> tuple[float, float]:
-    """The least and greatest principal stress that Tresca allows beside the `other` one."""
-    if abs(other) > strength:
-        raise DomainError("The given stress exceeds the strength on its own.")
-    return max(other, 0.0) - strength, min(other, 0.0) + strength

@@ -49,17 +49,6 @@ class StressPlane(NamedTuple):
         """The direction of the neutral axis, anticlockwise from x, from −90° to 90°."""
         return math.remainder(math.atan2(-self.per_x, self.per_y), math.pi)
 
-    @property
-    def intercepts(self) -> Point:
-        """Where the neutral axis cuts x and y; infinite for an axis that it is parallel to."""
-        x, y = (-self.mean / rate if rate else math.inf for rate in (self.per_x, self.per_y))
-        return x, y
-
-    @property
-    def neutral_distance(self) -> float:
-        """From the centroid to the neutral axis."""
-        return abs(self.mean) / math.hypot(self.per_x, self.per_y)
-
 
 class Cracked(NamedTuple):
     """The height of the neutral axis, and the second moment about it of what still works."""

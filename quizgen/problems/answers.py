@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from quizgen.errors import FormulaError, TemplateError
 from quizgen.formulas import tree
@@ -53,9 +53,6 @@ class Answer:
             edge = slack * self.tolerance + 1e-9 * self.scale
             return math.isfinite(value) and self.distance(value) <= edge
         return value == self.value
-
-    def with_tolerance(self, fraction: float) -> "Answer":
-        return replace(self, tolerance=fraction * self.scale) if self.kind == "number" else self
 
 
 def answer_to(part: Part, scope: PlanScope, tolerance: float) -> Answer:

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from quizgen.mechanics.columns import Ends, euler_load
+from quizgen.mechanics.columns import Ends
 
 COUNT = 16
 # Each node has a sway and a slope.
@@ -30,6 +30,6 @@ def test_load_and_shape_are_the_first_eigenpair_of_beam_elements(ends):
     shape = np.zeros(size)
     shape[free] = vectors[:, first].real
 
-    assert euler_load(1, COUNT, ends) == approx(1 / values[first].real, rel=1e-4)
+    assert (np.pi / (ends.length_factor * COUNT)) ** 2 == approx(1 / values[first].real, rel=1e-4)
     mode = [ends.mode(node / COUNT) / ends.mode(0.5) for node in range(COUNT + 1)]
     assert mode == approx(shape[::2] / shape[COUNT], abs=1e-4)

@@ -2,11 +2,9 @@ from math import cos, pi, sin
 from random import Random
 
 import numpy as np
-import pytest
 from pytest import approx
 
-from quizgen.errors import DomainError
-from quizgen.mechanics.plane_stress import PlaneStress, tresca_limits
+from quizgen.mechanics.plane_stress import PlaneStress
 
 RNG = Random(1)
 STATES = [PlaneStress(*(RNG.uniform(-200, 200) for _ in range(3))) for _ in range(100)]
@@ -46,15 +44,3 @@ def test_tresca_counts_the_zero_stress_across_the_sheet():
 
 def test_a_principal_direction_along_y_is_plus_ninety_degrees():
     assert PlaneStress(1.0, 2.0, -0.0).principal_angle == pi / 2
-
-
-@pytest.mark.parametrize("other", [-50, -18, 0, 30])
-def test_tresca_is_just_met_at_its_limits(other):
-    least, greatest = tresca_limits(50, other)
-    assert [PlaneStress(limit, other).tresca for limit in (least, greatest)] == approx([50, 50])
-    assert min(PlaneStress(beyond, other).tresca for beyond in (least - 1, greatest + 1)) > 50
-
-
-def test_no_limit_exists_beside_a_stress_past_the_strength():
-    with pytest.raises(DomainError, match="exceeds the strength"):
-        tresca_limits(50, -60)
