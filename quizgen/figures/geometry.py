@@ -9,6 +9,14 @@ from quizgen.figures.scene import Point
 # Left, bottom, right, top.
 Box = tuple[float, float, float, float]
 Ring = Sequence[Point]
+_MOST_STROKES = 10_000
+
+
+def drawable(count: int) -> int:
+    """A number of points or strokes, which absurd sizes would make large enough to fill memory."""
+    if count > _MOST_STROKES:
+        raise ValueError("a size or an angle is too large to be drawn")
+    return count
 
 
 def towards(start: Point, angle: float, distance: float) -> Point:
@@ -30,7 +38,7 @@ def turned(point: Point, angle: float) -> Point:
 
 def arc(centre: Point, radius: float, start: float = 0.0, end: float = math.tau) -> list[Point]:
     """Enough points for the eye to see no corner."""
-    count = max(3, math.ceil(abs(end - start) * math.sqrt(radius) * 1.3))
+    count = drawable(max(3, math.ceil(abs(end - start) * math.sqrt(radius) * 1.3)))
     x, y = centre
     return [(x + radius * cos, y + radius * sin) for cos, sin in _fan(start, end, count)]
 
@@ -93,7 +101,8 @@ def hatching(rings: Sequence[Ring], angle: float, spacing: float) -> list[tuple[
     for ring in rings:
         upright = [(x * cos + y * sin, (y * cos - x * sin) / spacing - 0.37) for x, y in ring]
         for (u0, v0), (u1, v1) in edges(upright):
-            for row in range(math.ceil(min(v0, v1)), math.ceil(max(v0, v1))):
+            first, last = math.ceil(min(v0, v1)), math.ceil(max(v0, v1))
+            for row in range(first, first + drawable(last - first)):
                 cuts.setdefault(row, []).append(u0 + (row - v0) * (u1 - u0) / (v1 - v0))
     strokes = []
     for row, places in cuts.items():

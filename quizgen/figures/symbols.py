@@ -4,7 +4,7 @@ import math
 
 from quizgen.figures.canvas import GREY, PALE, Canvas, Shading
 from quizgen.figures.captions import Caption
-from quizgen.figures.geometry import between, heading, towards
+from quizgen.figures.geometry import between, drawable, heading, towards
 from quizgen.figures.labelling import DOWN
 from quizgen.figures.scene import MEDIUM, OUTLINE, Pen, Point
 
@@ -70,7 +70,7 @@ def spread(
     canvas.shape((start, end, tails[1], tails[0]), shading=Shading(), pen=None)
     canvas.line(*tails)
     count = max(2, round(math.dist(start, end) / 14))
-    for index in range(count + 1):
+    for index in range(drawable(count) + 1):
         ends = between(*tails, index / count), between(start, end, index / count)
         if math.dist(*ends) > 3.5:
             canvas.arrow(*(ends if sum(sizes) > 0 else ends[::-1]), pen=Pen(0.45))

@@ -53,7 +53,7 @@ class Size:
 class SectionMark:
     """Something drawn on a section. One that `overhangs` pushes the dimensions out."""
 
-    draw: Callable[[SectionSketch, Notation], None]
+    add_to: Callable[[SectionSketch, Notation], None]
     overhangs: bool = False
 
 
@@ -108,7 +108,7 @@ class SectionModel:
         sketch = self.sketch(1.0 if self.frame else zoom)
         sketch.margin = 33.0 if is_busy else 17.0 if self.marks else 11.0
         for mark in self.marks:
-            mark.draw(sketch, notation)
+            mark.add_to(sketch, notation)
         for size in self.sizes:
             caption = size.caption(notation)
             # Beside axes and arrows, or in a crowd, the symbols alone are easier to read.

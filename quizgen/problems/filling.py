@@ -78,7 +78,7 @@ class Fillable:
             return _set_values(self._compiled.render(values).strip())
         except jinja2.UndefinedError as error:
             raise TemplateError(f"{error.message} in this case.") from None
-        except (jinja2.TemplateError, TypeError) as error:
+        except (jinja2.TemplateError, TypeError, NameError) as error:
             raise TemplateError(f"a condition cannot be worked out ({error}).") from None
 
     def prints(self, name: str, value_of: Callable[[str], object]) -> bool:

@@ -1,8 +1,9 @@
 """Feed the parsers damaged input. Every outcome must be a result or one of our errors.
 
-python tests/support/fuzzing.py (numbers | units | expressions | templates | banks | files) SECONDS
+python tests/support/fuzzing.py TARGET SECONDS [FIRST_SEED]
 
-The tests run the first few seeds of each.
+The targets are numbers, units, expressions, templates, banks and files. The tests run the first few
+seeds of each.
 """
 
 import io
@@ -188,10 +189,13 @@ def files(rng, folder):
 TARGETS = {own.__name__: own for own in (numbers, units, expressions, templates, banks, files)}
 
 
-def main(name, seconds):
+def main(name, seconds, first="0"):
+    import resource
+
+    resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
     deadline, seen = time.monotonic() + float(seconds), set()
     with tempfile.TemporaryDirectory() as folder:
-        for seed in count():
+        for seed in count(int(first)):
             if (start := time.monotonic()) > deadline:
                 break
             try:
@@ -205,7 +209,7 @@ def main(name, seconds):
                     print(f"seed {seed}: {error!r:.200} at {place.filename}:{place.lineno}")
             if time.monotonic() - start > 5:
                 print(f"seed {seed}: slow, {time.monotonic() - start:.0f} s")
-    print(f"{name}: {seed} inputs, {len(seen)} faults")
+    print(f"{name}: {seed - int(first)} inputs, {len(seen)} faults")
     return bool(seen)
 
 
