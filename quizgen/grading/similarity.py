@@ -1,10 +1,13 @@
 """Find students whose answers fit another student's key and not their own.
 
+A copier also takes the other's wrong answers, so those add to the evidence. They cannot tell who
+copied from whom, and so are never enough without answers that fit the key.
+
 The parts of one problem rise and fall together, so the chance of fitting several at once is not a
 product. It is estimated from how often two of this class's keys agree on those same parts. Problems
 are drawn independently, so their evidence does multiply. Each problem's evidence has a mean of at
 most 1 for honest work, and so, by Markov's inequality, the number of pairs of students divided by
-the product bounds the chance that any pair in an honest class does as well.
+the product is a cautious estimate of the chance that any pair in an honest class does as well.
 """
 
 import math
@@ -20,18 +23,23 @@ from quizgen.exams.record import Problem
 from quizgen.grading.results import Similarity, StudentResult
 
 LISTED_BELOW = 0.05
-# How likely it is, beforehand, that a copier takes any one problem, and misses one of its parts.
-_COPIED, _MISSED = 0.5, 0.15
-_RAREST = 1e-5
+# How likely it is, beforehand, that a copier takes any one problem, and that they take it whole.
+_COPIED, _WHOLE = 0.5, 0.75
+_SAME = 0.003
+_RAREST = 1e-6
 _SAMPLE = 400
 _CANDIDATES = 3
+_GROUP = 4
 
 # For each paper, a bit for each part of a template that it fits.
 _Fits = NDArray[np.int64]
 
 
 class _Keys:
-    """The numeric keys to one template, with a column for each student. NaN stands for none."""
+    """The numeric keys to one template, with a column for each student. NaN stands for none.
+
+    `written` has the answers that miss those keys, once they are filled in.
+    """
 
     def __init__(self, problems: dict[int, Problem], students: int) -> None:
         keys = {index: problem.answers for index, problem in problems.items()}
@@ -39,7 +47,7 @@ class _Keys:
             n for own in keys.values() for n, key in own.items() if key.kind in ("number", "angle")
         )
         self.names = list(dict.fromkeys(names))
-        self.values, self.tolerances = np.full((2, len(self.names), students), np.nan)
+        self.values, self.tolerances, self.written = np.full((3, len(self.names), students), np.nan)
         self.periods = [0.0] * len(self.names)
         for row, name in enumerate(self.names):
             for index, own in keys.items():
@@ -49,10 +57,19 @@ class _Keys:
         self.papers = len(problems)
         self._count_agreements(list(problems)[:_SAMPLE])
 
-    def fits(self, answers: dict[int, float], student: int) -> _Fits:
+    def repeats(self, student: int) -> _Fits:
+        """The papers that have the same wrong answers as the student's."""
+        own = self.written[:, [student]]
+        is_same = np.abs(self.written - own) < _SAME * np.abs(own)
+        is_same[:, student] = False
+        bits: _Fits = (1 << np.arange(len(self.names))) @ is_same
+        return bits
+
+    def fits(self, answers: NDArray[np.float64], student: int) -> _Fits:
         """`answers` go by row. The student's own paper is left out."""
         bits = np.zeros(self.values.shape[1], dtype=np.int64)
-        for row, answer in answers.items():
+        for row in np.flatnonzero(~np.isnan(answers)).tolist():
+            answer = answers[row]
             gaps = np.abs(self.values[row] - answer)
             if period := self.periods[row]:
                 gaps = np.abs((gaps + period / 2) % period - period / 2)
@@ -61,7 +78,7 @@ class _Keys:
         return bits
 
     def _count_agreements(self, sample: list[int]) -> None:
-        fits = (self.fits(dict(enumerate(self.values[:, own])), own) for own in sample)
+        fits = (self.fits(self.values[:, own], own) for own in sample)
         found = np.concatenate([bits[bits > 0] for bits in fits])
         self.patterns, counts = np.unique(found, return_counts=True)
         # Each pair is met from both sides.
@@ -70,34 +87,42 @@ class _Keys:
     def _agreeing(self, parts: int) -> float:
         return float(self.counts[self.patterns & parts == parts].sum())
 
-    def chance(self, parts: int, fits: _Fits) -> float:
-        """That a paper taken at random fits the answers to these `parts`."""
+    def chance(self, parts: int) -> float:
+        """That two papers taken at random agree on these `parts`."""
         bits = [1 << row for row in range(len(self.names)) if parts >> row & 1]
         first, *others = sorted((self._agreeing(bit) + 1) / (self.pairs + 1) for bit in bits)
         # Until the class shows otherwise, each further part is taken as half independent.
         prior = max(first * math.sqrt(math.prod(others)), _RAREST)
-        usual = (self._agreeing(parts) + 1) / (self.pairs + 1 / prior)
-        # Some values are common among the keys, and then other papers fit as well.
-        return max(usual, (np.count_nonzero(fits & parts == parts) - 1) / self.papers)
+        return (self._agreeing(parts) + 1) / (self.pairs + 1 / prior)
 
 
 @dataclass(frozen=True, slots=True)
 class _Misfits:
-    """One student's answers to one problem that do not fit their own key. `labels` go by row."""
+    """One student's answers to one problem that do not fit their own key. `labels` go by row.
+
+    `fits` has those that fit each other key, and `shared` also those that repeat a wrong answer.
+    """
 
     keys: _Keys
     labels: dict[int, str]
     fits: _Fits
+    shared: _Fits
 
     def fitting(self, other: int) -> list[str]:
-        return [label for row, label in self.labels.items() if self.fits[other] >> row & 1]
+        return [label for row, label in self.labels.items() if self.shared[other] >> row & 1]
 
     def evidence(self, other: int) -> float:
-        if not (parts := int(self.fits[other])):
+        if not (parts := int(self.shared[other])):
             return 1 - _COPIED
-        hits = parts.bit_count()
-        likelihood = (1 - _MISSED) ** hits * _MISSED ** (len(self.labels) - hits)
-        return 1 - _COPIED + _COPIED * likelihood / self.keys.chance(parts, self.fits)
+        is_whole = parts.bit_count() == len(self.labels)
+        likelihood = _WHOLE * is_whole + (1 - _WHOLE) / (2.0 ** len(self.labels) - 1)
+        chance = max(self.keys.chance(parts), self._rivals(parts) / self.keys.papers)
+        return 1 - _COPIED + _COPIED * likelihood / chance
+
+    def _rivals(self, parts: int) -> int:
+        """Other papers fit a common value as well. A few of them may be fellow copiers'."""
+        fitting, sharing = (int((own & parts == parts).sum()) for own in (self.fits, self.shared))
+        return max(fitting - 1, sharing - _GROUP)
 
 
 def find_similar(students: Sequence[StudentResult]) -> list[Similarity]:
@@ -107,22 +132,29 @@ def find_similar(students: Sequence[StudentResult]) -> list[Similarity]:
         for part in placed_parts(student.paper):
             problems[part.problem.template][index] = part.problem
     keys = {template: _Keys(own, len(students)) for template, own in problems.items()}
-    pairs = sum(bool(student.marks) for student in students) * (len(students) - 1)
+    missed = [_note_misses(student, index, keys) for index, student in enumerate(students)]
+    counts = np.array([sum(map(len, own.values())) for own in missed])
     found = []
     for index, student in enumerate(students):
-        misfits = _misfits(student, index, keys)
+        misfits = [_misfits(keys[name], own, index) for name, own in missed[index].items()]
         for other in _candidates(misfits):
-            chance = pairs / math.prod(own.evidence(other) for own in misfits)
+            labels = tuple(label for own in misfits for label in own.fitting(other))
+            # Only a student with this many wrong answers could have had them all fit.
+            pairs = int((counts >= len(labels)).sum()) * (len(students) - 1)
+            chance = float(pairs / math.prod(own.evidence(other) for own in misfits))
             if chance < LISTED_BELOW:
-                labels = tuple(label for own in misfits for label in own.fitting(other))
                 ids = student.student_id, students[other].student_id
                 found.append(Similarity(*ids, labels, max(chance, 1e-99)))
     return sorted(found, key=lambda own: own.chance)
 
 
-def _misfits(student: StudentResult, index: int, keys: dict[str, _Keys]) -> list[_Misfits]:
-    """Copied answers follow from one another, so those that were carried count too."""
-    answers: dict[str, dict[int, float]] = defaultdict(dict)
+def _note_misses(
+    student: StudentResult, index: int, keys: dict[str, _Keys]
+) -> dict[str, dict[int, str]]:
+    """Fill in `written`, and return the labels by template and row.
+
+    Copied answers follow from one another, so those that were carried count too.
+    """
     labels: dict[str, dict[int, str]] = defaultdict(dict)
     for mark in student.marks:
         template, reading = mark.part.problem.template, mark.verdict.reading
@@ -130,14 +162,24 @@ def _misfits(student: StudentResult, index: int, keys: dict[str, _Keys]) -> list
         names = keys[template].names
         if mark.part.name in names and isinstance(value, float) and not mark.key.accepts(value):
             row = names.index(mark.part.name)
-            answers[template][row], labels[template][row] = value, mark.part.label
-    return [_Misfits(keys[t], labels[t], keys[t].fits(own, index)) for t, own in answers.items()]
+            keys[template].written[row, index], labels[template][row] = value, mark.part.label
+    return labels
+
+
+def _misfits(keys: _Keys, labels: dict[int, str], index: int) -> _Misfits:
+    fits = keys.fits(keys.written[:, index], index)
+    return _Misfits(keys, labels, fits, fits | keys.repeats(index))
 
 
 def _candidates(misfits: list[_Misfits]) -> list[int]:
-    """The few papers that fit most answers, and at least three."""
+    """Of the papers whose keys fit at least three answers, the few that share most."""
     if sum(len(own.labels) for own in misfits) < 3:
         return []
-    hits = np.array([np.bitwise_count(own.fits) for own in misfits], dtype=np.int64).sum(axis=0)
-    enough = np.flatnonzero(hits >= 3)
+    enough = np.flatnonzero(_counts([own.fits for own in misfits]) >= 3)
+    hits = _counts([own.shared for own in misfits])
     return [int(own) for own in enough[np.argsort(-hits[enough], kind="stable")[:_CANDIDATES]]]
+
+
+def _counts(fits: list[_Fits]) -> NDArray[np.int64]:
+    counts: NDArray[np.int64] = np.bitwise_count(fits).sum(axis=0, dtype=np.int64)
+    return counts

@@ -71,3 +71,14 @@ def test_the_harder_alternative_is_named(tmp_path):
     rows = blanked(course, lambda i, own: own == "1a" or is_easy[i] or i % 5 == 0)
     (found,) = analysed(course, rows).comparisons
     assert (found.harder, found.gap > found.margin > 0) == ("hard", True)
+
+
+def test_shared_wrong_answers_count_against_the_copier_and_never_the_source(tmp_path):
+    course = Course(tmp_path, students=numbered(30), bank="midterm")
+    rows = course.rows()
+    rows[1] |= {label: "77.7" + label[0] for label in course.labels[3:]}
+    rows[0] |= {label: rows[1][label] for label in course.labels}
+    course.grade(rows)
+    (found,) = course.result("similar")
+    assert (found["student_id"], found["matches_student_id"]) == ("1000", "1001")
+    assert "4f" in found["parts"]
