@@ -14,7 +14,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import chdir
 from dataclasses import dataclass
 from itertools import chain
@@ -29,7 +29,7 @@ QUIZGEN = Path(sys.executable).with_name("quizgen")
 AMC = Path(__file__).with_name("amc.tex")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, order=True)
 class Cost:
     """`megabytes` is the peak of the memory that a command and its children hold together."""
 
@@ -70,24 +70,28 @@ def quickest(*command: object) -> float:
 def generate(students: int) -> Cost:
     roster = [(own.id, own.name) for own in made_up_roster(students, "en", 1)]
     write_csv(Path("roster.csv"), [("student_id", "name"), *roster], "comma")
+    shutil.rmtree(str(students), ignore_errors=True)
     options = "--roster", "roster.csv", "--seed", 1, "--out", students
     return cost(QUIZGEN, "generate", "midterm", *options)
 
 
 def grade(students: int) -> Cost:
     cost(QUIZGEN, "simulate", students, "--out", f"{students}.csv", "--seed", 1)
+    shutil.rmtree(Path(str(students), "results"), ignore_errors=True)
     return cost(QUIZGEN, "grade", students, f"{students}.csv", "--no-pdf")
 
 
-def bare_pdftex(sources: Sequence[Path]) -> float:
+def bare_pdftex(students: int) -> float:
+    sources = sorted(Path(str(students), "tex").glob("*.tex"))
     command = require_engine(None), "-interaction=batchmode"
     return sum(cost(*command, own.name, cwd=own.parent).seconds for own in sources)
 
 
-def amc(papers: int) -> float | None:
+def amc(papers: int) -> float:
+    """Zero if it is not installed."""
     finder = shutil.which("kpsewhich")
     if not finder or not subprocess.getoutput(f"{finder} automultiplechoice.sty"):
-        return None
+        return 0
     shutil.copy(AMC, "amc.tex")
     return cost(
         "pdflatex", "-interaction=batchmode", rf"\def\copies{{{papers}}}\input{{amc}}"
@@ -95,15 +99,15 @@ def amc(papers: int) -> float | None:
 
 
 def class_lines(small: int) -> Iterator[str]:
-    made = generate(small)
+    """The best of three, taken by turns, since a machine's speed drifts."""
+    rounds = [(generate(small), bare_pdftex(small), amc(small), grade(small)) for _ in range(3)]
+    made, bare, peer, graded = map(min, zip(*rounds, strict=True))
     yield f"generate, {small} students: {made}"
-    bare = bare_pdftex(sorted(Path(str(small), "tex").glob("*.tex")))
     yield f"  {made.seconds / bare:.2f} times bare pdfTeX on its sources, serially ({bare:.1f} s)"
-    if peer := amc(small):
+    if peer:
         yield f"  {peer / made.seconds:.1f} times as fast as Auto Multiple Choice ({peer:.1f} s)"
     else:
         yield "  Auto Multiple Choice is not installed."
-    graded = grade(small)
     yield f"grade --no-pdf, {small} students: {graded}"
     for name, job, base in (("generate", generate, made), ("grade --no-pdf", grade, graded)):
         large = job(10 * small)
