@@ -39,6 +39,8 @@ def explain(verdict: Verdict, wording: Wording) -> str:
     if not verdict.diagnosis:
         return ""
     text = words[f"advice_{verdict.diagnosis}"]
+    if verdict.expected is not None:
+        text = f"{words['against_own']} {text}"
     if verdict.detail:
         text += " " + words["probably_in"].format(unit=f"${parse_unit(verdict.detail).tex}$")
     return text

@@ -120,8 +120,8 @@ class _Marker:
         return None
 
     def _wrong(self, part: Part, reading: Reading) -> Verdict:
-        diagnosis, detail = self._finding(part, reading)
-        verdict = Verdict("wrong", 0.0, reading, diagnosis, detail)
+        (diagnosis, detail), expected = self._finding(part, reading)
+        verdict = Verdict("wrong", 0.0, reading, diagnosis, detail, expected=expected)
         bare = replace(reading, wrong_dimension=False)
         # Or any number with an odd unit would earn the credit for a wrong dimension.
         if diagnosis == "dimension" and not self._credited(part, bare):
@@ -129,15 +129,16 @@ class _Marker:
         partial = self.credit.partial
         return replace(verdict, share=partial.get(verdict.finding, partial.get(diagnosis, 0.0)))
 
-    def _finding(self, part: Part, reading: Reading) -> Finding:
+    def _finding(self, part: Part, reading: Reading) -> tuple[Finding, Value]:
+        """And the value that the answer was compared with, where that is not the key."""
         key = self.keys[part.name]
         if name := named_mistake(self.variant, part, reading.value, key, self.ruled_out):
-            return "mistake", name
+            return ("mistake", name), None
         finding = diagnose(self.variant, part, reading, key)
         if finding[0] or not isinstance(reading.value, float):
-            return finding
+            return finding, None
         # A new slip can come on top of one that was carried.
         own = self.carrier.outcome(part, next(self.carrier.premises(part), {}))
         if isinstance(own, float) and not key.accepts(own):
-            return diagnose(self.variant, part, reading, moved(key, own))
-        return finding
+            return diagnose(self.variant, part, reading, moved(key, own)), own
+        return finding, None

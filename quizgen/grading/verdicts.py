@@ -35,7 +35,7 @@ class Verdict:
 
     `detail` is the name of the template's mistake, or the unit that a number was probably in.
     `reason` says why an entry is undecided, and `other` is the reading of it that would pass.
-    `expected` is what the student's own earlier answers lead to, for an answer that is `carried`.
+    `expected` is what the student's own earlier answers lead to, if the verdict rests on that.
     """
 
     status: Status

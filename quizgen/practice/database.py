@@ -45,7 +45,7 @@ class Database:
             folder.mkdir(parents=True, exist_ok=True)
         with self._explained():
             self._connection = sqlite3.connect(
-                self.path, _WAIT_SECONDS, isolation_level=None, check_same_thread=False
+                self.path, timeout=_WAIT_SECONDS, isolation_level=None, check_same_thread=False
             )
         try:
             self._prepare()
