@@ -159,8 +159,8 @@ class Canvas:
         labeller = Labeller(self._obstacles, self._solids)
         for request in self._requests:
             labeller.place(request)
-        edges = list(zip(*labeller.boxes, *(box for box, _ in labeller.lines), strict=True))
-        left, bottom, right, top = *map(min, edges[:2]), *map(max, edges[2:])
+        boxes = (*labeller.boxes, *(box for box, _ in labeller.lines))
+        left, bottom, right, top = bounds(p for box in boxes for p in (box[:2], box[2:]))
         width, height = right - left + 2 * _BORDER, top - bottom + 2 * _BORDER
         if not (width < 10 * scene.WIDEST and height < 10 * scene.TALLEST):
             raise ValueError("these sizes are too far apart to be drawn")

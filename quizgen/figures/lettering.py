@@ -97,7 +97,6 @@ def _node_runs(node: Node, is_italic: bool, level: int) -> Iterator[Run]:
         yield Run(node.words.replace(" ", "\u00a0"), False, level)
     else:
         text = {r"\,": "\u2009", "-": "−", "'": "′"}.get(node.name)
-        symbol = name if name == node.name else commands.SYMBOLS.get(name, name)
-        text = text or symbol.replace(" ", "\u00a0")
+        text = text or node.symbol.replace(" ", "\u00a0")
         is_letter = len(text) == 1 and text.isalpha() and (text.isascii() or text.islower())
         yield Run(text, is_italic and is_letter, level)

@@ -149,9 +149,8 @@ class Notation:
         return tree.map_children(self._shown(node), self.expanded)
 
     def _shown(self, node: Node) -> Node:
-        if type(node) is tree.If:
-            node = self.scope.branch(node)
-        if type(node) is tree.Name and self._is_shorthand(node.name):
+        node = self.scope.branch(node)
+        if isinstance(node, tree.Name) and self._is_shorthand(node.name):
             return self._shown(self.scope.formulas[node.name])
         return node
 

@@ -14,6 +14,7 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,10 +26,12 @@ from quizgen.grading.results import Similarity, StudentResult
 LISTED_BELOW = 0.05
 # How likely it is, beforehand, that a copier takes any one problem, and that they take it whole.
 _COPIED, _WHOLE = 0.5, 0.75
+# Two wrong answers are the same within this share, which allows for rounding.
 _SAME = 0.003
 _RAREST = 1e-6
 _SAMPLE = 400
 _CANDIDATES = 3
+# So many papers can have the same wrong answers before those count as common.
 _GROUP = 4
 
 # For each paper, a bit for each part of a template that it fits.
@@ -96,17 +99,22 @@ class _Keys:
         return (self._agreeing(parts) + 1) / (self.pairs + 1 / prior)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class _Misfits:
-    """One student's answers to one problem that do not fit their own key. `labels` go by row.
-
-    `fits` has those that fit each other key, and `shared` also those that repeat a wrong answer.
-    """
+    """One student's answers to one problem that do not fit their own key. `labels` go by row."""
 
     keys: _Keys
     labels: dict[int, str]
-    fits: _Fits
-    shared: _Fits
+    student: int
+
+    @cached_property
+    def fits(self) -> _Fits:
+        return self.keys.fits(self.keys.written[:, self.student], self.student)
+
+    @cached_property
+    def shared(self) -> _Fits:
+        """Also the answers that repeat a wrong one. Few students have a candidate to ask it of."""
+        return self.fits | self.keys.repeats(self.student)
 
     def fitting(self, other: int) -> list[str]:
         return [label for row, label in self.labels.items() if self.shared[other] >> row & 1]
@@ -136,7 +144,7 @@ def find_similar(students: Sequence[StudentResult]) -> list[Similarity]:
     counts = np.array([sum(map(len, own.values())) for own in missed])
     found = []
     for index, student in enumerate(students):
-        misfits = [_misfits(keys[name], own, index) for name, own in missed[index].items()]
+        misfits = [_Misfits(keys[name], own, index) for name, own in missed[index].items()]
         for other in _candidates(misfits):
             labels = tuple(label for own in misfits for label in own.fitting(other))
             # Only a student with this many wrong answers could have had them all fit.
@@ -166,16 +174,13 @@ def _note_misses(
     return labels
 
 
-def _misfits(keys: _Keys, labels: dict[int, str], index: int) -> _Misfits:
-    fits = keys.fits(keys.written[:, index], index)
-    return _Misfits(keys, labels, fits, fits | keys.repeats(index))
-
-
 def _candidates(misfits: list[_Misfits]) -> list[int]:
     """Of the papers whose keys fit at least three answers, the few that share most."""
     if sum(len(own.labels) for own in misfits) < 3:
         return []
     enough = np.flatnonzero(_counts([own.fits for own in misfits]) >= 3)
+    if not enough.size:
+        return []
     hits = _counts([own.shared for own in misfits])
     return [int(own) for own in enough[np.argsort(-hits[enough], kind="stable")[:_CANDIDATES]]]
 

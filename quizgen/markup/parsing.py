@@ -20,6 +20,12 @@ class Node(NamedTuple):
     arguments: tuple[tuple["Node", ...], ...] = ()
     words: str = ""
 
+    @property
+    def symbol(self) -> str:
+        """A character stands for itself, and a command for its sign: only `\\,` is a space."""
+        name = self.name.removeprefix("\\")
+        return name if name == self.name else SYMBOLS.get(name, name)
+
 
 Nodes = tuple[Node, ...]
 

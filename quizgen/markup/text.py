@@ -95,10 +95,7 @@ def _piece(node: Node) -> str:
         return arguments[0].strip(".") + arguments[1] + arguments[2].strip(".")
     if arguments or name in commands.TEXTS:
         return "".join(arguments) + node.words
-    if node.name in ("&", "\\\\"):
-        return " " if node.name == "&" else "; "
-    # A comma is itself, and only \, is a space.
-    return name if name == node.name else commands.SYMBOLS.get(name, name)
+    return {"&": " ", "\\\\": "; "}.get(node.name) or node.symbol
 
 
 def _bracketed(text: str, above: bool = False) -> str:

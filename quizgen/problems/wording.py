@@ -120,7 +120,7 @@ class Wording:
 
     def _notes(self, part: Part) -> list[str]:
         notes = [self.phrases[key] for key in (part.sign, part.kind) if key in self.phrases]
-        if part.kind == "angle" and part.modulo < 6:
+        if _is_part_turn(part.modulo):
             half = self.notation.quantity(part.modulo / 2, DEGREE)
             notes.append(self.phrases["between"].format(low=f"$-{half}$", high=f"${half}$"))
         if part.symbols:
@@ -180,10 +180,15 @@ class Wording:
         first = self.notation.number(_inwards(low / unit.size, figures, 1), figures)
         last = self.value(part, _inwards(high / unit.size, figures, -1) * unit.size, figures)
         accepted = self.phrases["range"].format(low=f"${first}$", high=last)
-        if 0 < answer.modulo < 6:
+        if _is_part_turn(answer.modulo):
             period = self.notation.quantity(answer.modulo, unit)
             accepted += self.phrases["modulo"].format(period=f"${period}$")
         return PrintedKey(self.value(part, answer.value, figures), accepted)
+
+
+def _is_part_turn(modulo: float) -> bool:
+    """Whether an angle repeats before a whole turn, as a line's direction does."""
+    return 0 < modulo < 6
 
 
 def _inwards(edge: float, figures: int, direction: int) -> float:

@@ -1,14 +1,14 @@
+from solving import template_from
 from sources import TIE
 
 from quizgen.grading.explaining import explain
 from quizgen.grading.marking import mark_problem
 from quizgen.problems.drawing import Drawer, stream
-from quizgen.problems.template import Template
 from quizgen.problems.wording import Wording
 
 
 def test_advice_says_when_it_is_not_measured_against_the_key():
-    variant = Drawer(Template("tie", TIE, "tie.toml", read_picture=None)).draw(stream(1))
+    variant = Drawer(template_from(TIE)).draw(stream(1))
     area, stress = (variant.answers[name].value for name in ("A", "sigma"))
 
     def advice(factor):

@@ -1,18 +1,14 @@
 """The slips of a first template, each with the remedy that its message must give."""
 
 import pytest
+from solving import template_from
 from sources import EVERY_KIND, TIE, changed
 
 from quizgen.errors import InputError
 from quizgen.grading.marking import mark_problem
 from quizgen.problems.checking import check_template
 from quizgen.problems.drawing import Drawer, stream
-from quizgen.problems.template import Template
 from quizgen.problems.wording import Wording
-
-
-def loaded(source):
-    return Template("own", source, "own.toml", read_picture=None)
 
 
 @pytest.mark.parametrize(
@@ -31,7 +27,7 @@ def loaded(source):
 )
 def test_slips(old, new, remedy):
     with pytest.raises(InputError, match=remedy):
-        loaded(changed(TIE, old, new))
+        template_from(changed(TIE, old, new))
 
 
 def test_backslashes_that_are_meant_are_left_alone():
@@ -42,7 +38,7 @@ def test_backslashes_that_are_meant_are_left_alone():
         r"""'"$\tau$"'""",
     )
     questions = Wording(
-        Drawer(loaded(changed(TIE, *texts))).draw(stream(1)), "en"
+        Drawer(template_from(changed(TIE, *texts))).draw(stream(1)), "en"
     ).statement.questions
     assert [own.prompt for own in questions[::2]] == ["Find $\\tau$.\nNow.", '"$\\tau$"']
 
@@ -51,7 +47,7 @@ def test_an_expression_goes_by_its_step_and_a_doubtful_denominator_to_review():
     source = changed(
         TIE, 'ask = "sigma"', 'ask = "sigma"\nkind = "expression"\nsymbols = ["F", "d"]'
     )
-    variant = Drawer(loaded(source)).draw(stream(1))
+    variant = Drawer(template_from(source)).draw(stream(1))
     assert Wording(variant, "en").statement.questions[1].prompt == "Find the stress."
     statuses = [
         mark_problem(variant, {"sigma_expression": text}, "pt-BR")["sigma_expression"].status
@@ -61,5 +57,5 @@ def test_an_expression_goes_by_its_step_and_a_doubtful_denominator_to_review():
 
 
 def test_a_sketch_needs_a_solution():
-    template = loaded(changed(EVERY_KIND, 'explain.sketch = "A straight line."', ""))
+    template = template_from(changed(EVERY_KIND, 'explain.sketch = "A straight line."', ""))
     assert any("add explain.sketch" in own for own in check_template(template, 1, ["en"]).faults)
